@@ -1,0 +1,25 @@
+package horizon.api;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * The duration of every event of a class. It shifts no timestamp. It is a promise: "I schedule,
+ * cancel and stop nothing before my start plus this." Events of other units that start within it
+ * may run at the same time. An event may always cancel events of its own unit.
+ *
+ * @see HasDuration
+ * @see Horizon#extendDurationTo
+ */
+@Documented
+@Inherited
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Duration {
+  /** The duration in the model's time unit: zero or more. */
+  double value();
+}
