@@ -1,0 +1,10 @@
+package horizon.synthetic;
+
+/** A mistake in a model's arguments. The message is one line, written for the user. */
+public final class BadParameterException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  BadParameterException(String message) {
+    super(message);
+  }
+}

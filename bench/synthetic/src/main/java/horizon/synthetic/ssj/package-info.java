@@ -1,0 +1,5 @@
+/** The synthetic models' events and entry points for SSJ. */
+@NullMarked
+package horizon.synthetic.ssj;
+
+import org.jspecify.annotations.NullMarked;
