@@ -1,0 +1,79 @@
+package horizon.cli;
+
+import horizon.cli.compare.Comparison;
+import horizon.cli.compare.Verdict;
+import horizon.cli.diff.Masks;
+import horizon.cli.launch.Installation;
+import horizon.cli.launch.Model;
+import horizon.cli.scratch.ViewPlanner;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "compare",
+    description = "Runs a model with and without the agent, and compares times and results.",
+    customSynopsis = {
+      "horizon compare [options] WORKLOAD [key=value...]",
+      "       horizon compare [options] -- JAVA_ARGUMENTS..."
+    },
+    footer = "%nEach run works in a copy of the current directory.",
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:the results are the same",
+      "1:the results differ",
+      "2:bad input",
+      "3:stock differs from itself",
+      "4:the model did not start",
+      "5:horizon could not do its job"
+    })
+final class CompareCommand implements Callable<Integer> {
+  @Mixin ModelArguments arguments = new ModelArguments();
+
+  @Option(
+      names = "--ignore",
+      paramLabel = "REGEX",
+      description = "Text that may differ, such as a wall-clock time. Repeatable.")
+  List<String> ignored = new ArrayList<>();
+
+  @Option(
+      names = "--copy",
+      paramLabel = "PATH",
+      description = "Also copies PATH, which the model reaches through ../. Repeatable.")
+  List<Path> copied = new ArrayList<>();
+
+  @Option(
+      names = "--link",
+      paramLabel = "PATH",
+      description = "Uses the real PATH, unprotected: for large inputs. Repeatable.")
+  List<Path> linked = new ArrayList<>();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Installation installation = Installation.locate();
+    Model model = arguments.model(installation);
+    model.requireNoAgent(System.getenv());
+    Masks masks = Masks.ofHostsAnd(ignored);
+    var planner = new ViewPlanner(Path.of("").toRealPath(), ViewPlanner.Limit.DEFAULT);
+    for (Path path : linked) {
+      planner.link(path);
+    }
+    for (Path path : copied) {
+      planner.copy(path);
+    }
+    Verdict verdict =
+        new Comparison(installation, model, arguments.agentOptions(), masks, System.out)
+            .run(planner);
+    return switch (verdict) {
+      case IDENTICAL -> ExitCode.SUCCESS;
+      case DIFFERENT -> ExitCode.DIFFERENT;
+      case STOCK_DIFFERS_FROM_ITSELF -> ExitCode.STOCK_DIFFERS_FROM_ITSELF;
+      case MODEL_DID_NOT_START -> ExitCode.MODEL_DID_NOT_START;
+    };
+  }
+}

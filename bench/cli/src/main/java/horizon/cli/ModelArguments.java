@@ -1,0 +1,54 @@
+package horizon.cli;
+
+import horizon.cli.launch.AgentOptions;
+import horizon.cli.launch.BadInputException;
+import horizon.cli.launch.Installation;
+import horizon.cli.launch.Model;
+import horizon.cli.launch.Workload;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The arguments that say which model to run, and how to set up the agent. */
+final class ModelArguments {
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command = CommandSpec.create();
+
+  @Option(
+      names = "--agent",
+      paramLabel = "OPTIONS",
+      description = "The agent's options, such as sync=barrier,threads=4.")
+  List<String> agentOptions = new ArrayList<>();
+
+  @Parameters(
+      paramLabel = "MODEL",
+      description =
+          "A bundled workload (lte, voip, independent, phold, null) and its key=value parameters;"
+              + " or -- and the arguments that you would give to java.")
+  List<String> words = new ArrayList<>();
+
+  AgentOptions agentOptions() {
+    return AgentOptions.parse(String.join(",", agentOptions));
+  }
+
+  Model model(Installation installation) {
+    if (words.isEmpty()) {
+      throw new BadInputException(
+          "name a workload (%s), or give -- and your java arguments"
+              .formatted(String.join(", ", Workload.names())));
+    }
+    List<String> typed = command.commandLine().getParseResult().originalArgs();
+    int separator = typed.indexOf("--");
+    if (separator < 0) {
+      return Workload.named(words.get(0)).with(installation, words.subList(1, words.size()));
+    }
+    List<String> javaArguments = typed.subList(separator + 1, typed.size());
+    if (words.size() > javaArguments.size()) {
+      throw new BadInputException("give a workload or -- and java arguments, not both");
+    }
+    return Model.ofUser(javaArguments);
+  }
+}

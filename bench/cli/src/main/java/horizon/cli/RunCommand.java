@@ -1,0 +1,31 @@
+package horizon.cli;
+
+import horizon.cli.launch.Installation;
+import horizon.cli.launch.Jvm;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "run",
+    description = "Runs a model under the agent.",
+    customSynopsis = {
+      "horizon run [--agent OPTIONS] WORKLOAD [key=value...]",
+      "       horizon run [--agent OPTIONS] -- JAVA_ARGUMENTS..."
+    })
+final class RunCommand implements Callable<Integer> {
+  @Mixin ModelArguments arguments = new ModelArguments();
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Installation installation = Installation.locate();
+    List<String> command =
+        installation.underAgent(
+            arguments.agentOptions(), arguments.model(installation).javaArguments());
+    try (Jvm jvm = Jvm.start(new ProcessBuilder(command).inheritIO())) {
+      return jvm.await(seconds -> {}).code();
+    }
+  }
+}

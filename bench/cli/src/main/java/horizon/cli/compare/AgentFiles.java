@@ -1,0 +1,65 @@
+package horizon.cli.compare;
+
+import horizon.cli.launch.AgentOptions;
+import horizon.cli.launch.AgentStats;
+import horizon.cli.launch.BadInputException;
+import horizon.cli.launch.Model;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The files that the agent's options name. They are no results of the model's, so they stay where
+ * the user means them, outside the view.
+ */
+final class AgentFiles {
+  private static final List<String> FILE_OPTIONS = List.of("durations", "profile", "trace");
+
+  private final Path stats;
+  private final Optional<Path> usersStats;
+  private final AgentOptions options;
+
+  AgentFiles(AgentOptions typed, Model model, Path workingDirectory, Path scratch)
+      throws IOException {
+    stats = scratch.resolve("stats.json");
+    usersStats = typed.inEffect("stats", model, System.getenv()).map(workingDirectory::resolve);
+    if (usersStats.isPresent()) {
+      requireWritable(usersStats.get());
+    }
+    AgentOptions adapted = typed.with("stats", stats.toString());
+    for (String key : FILE_OPTIONS) {
+      String file = typed.inEffect(key, model, System.getenv()).orElse("");
+      if (!file.isEmpty()) {
+        Path path = workingDirectory.resolve(file);
+        // A comma would end the option.
+        if (path.toString().contains(",")) {
+          path = Files.createSymbolicLink(scratch.resolve(key), path);
+        }
+        adapted = adapted.with(key, path.toString());
+      }
+    }
+    options = adapted;
+  }
+
+  /** The options for a run in a view. */
+  AgentOptions options() {
+    return options;
+  }
+
+  /** Reads the run's statistics, and passes them on where the user has asked for them. */
+  Optional<AgentStats> collectStats() throws IOException {
+    if (usersStats.isPresent() && Files.exists(stats)) {
+      Files.write(usersStats.get(), Files.readAllBytes(stats));
+    }
+    return AgentStats.read(stats);
+  }
+
+  private static void requireWritable(Path file) {
+    Path folder = file.resolveSibling(".");
+    if (Files.isDirectory(file) || !Files.isWritable(Files.exists(file) ? file : folder)) {
+      throw new BadInputException("stats: cannot write the file " + file);
+    }
+  }
+}

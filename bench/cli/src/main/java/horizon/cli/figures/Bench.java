@@ -1,0 +1,109 @@
+package horizon.cli.figures;
+
+import horizon.cli.figures.Results.Sample;
+import horizon.cli.launch.AgentOptions;
+import horizon.cli.launch.Installation;
+import horizon.cli.launch.Jvm;
+import horizon.cli.launch.Terminal;
+import horizon.cli.launch.Workload;
+import horizon.cli.scratch.ScratchFolder;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Times variants of the bundled workloads.
+ *
+ * @param scale the share of each run's usual length; below 1 only to test the sections
+ */
+public record Bench(Installation installation, int repeat, double scale) {
+
+  /** A workload with no agent, from which its other variants derive. */
+  Variant stock(Workload workload, String... parameters) {
+    return new Variant(
+        (workload + " " + String.join(" ", parameters)).strip(),
+        "stock",
+        workload.with(installation, List.of(parameters)).javaArguments(),
+        null,
+        1);
+  }
+
+  /** The parameter for a synthetic run that usually has this many events. */
+  String events(long usual) {
+    return "events=" + Math.max(1, Math.round(usual * scale));
+  }
+
+  /**
+   * Runs the variants in turn, round after round, so that a busy spell hits them all alike. Each
+   * model's stock variant comes before its others, which must print the same.
+   */
+  Results measure(List<Variant> variants) throws IOException, InterruptedException {
+    var results = new Results();
+    Map<String, String> stockOutputs = new HashMap<>();
+    try (var scratch = new ScratchFolder()) {
+      for (int round = 1; round <= repeat; round++) {
+        for (Variant variant : variants) {
+          String title = variant.model() + ", " + variant.name();
+          List<Sample> copies = run(variant, title + ", run " + round, scratch.path());
+          for (Sample copy : copies) {
+            String expected = stockOutputs.computeIfAbsent(variant.model(), m -> copy.stdout());
+            if (!copy.stdout().equals(expected)) {
+              throw new WrongResultException(title + ": the output differs from stock's");
+            }
+          }
+          // Copies that run at once have done their work when the last one has.
+          double seconds = copies.stream().mapToDouble(Sample::seconds).max().orElseThrow();
+          results.add(variant, new Sample(seconds, copies.get(0).stdout(), copies.get(0).stderr()));
+        }
+      }
+    } finally {
+      Terminal.clearProgress();
+    }
+    return results;
+  }
+
+  private List<Sample> run(Variant variant, String title, Path folder)
+      throws IOException, InterruptedException {
+    List<Jvm> jvms = new ArrayList<>();
+    try {
+      for (int copy = 0; copy < variant.copies(); copy++) {
+        ProcessBuilder builder =
+            new ProcessBuilder(command(variant))
+                .redirectOutput(folder.resolve("stdout" + copy).toFile())
+                .redirectError(folder.resolve("stderr" + copy).toFile());
+        // The figures are for the agent's defaults, whatever the shell has set.
+        builder.environment().keySet().removeIf(name -> name.startsWith("HORIZON_"));
+        jvms.add(Jvm.start(builder));
+      }
+      List<Sample> samples = new ArrayList<>();
+      for (int copy = 0; copy < variant.copies(); copy++) {
+        Jvm.Exit exit = jvms.get(copy).await(s -> Terminal.showProgress(title + ": " + s + " s"));
+        String stderr = read(folder.resolve("stderr" + copy));
+        if (exit.code() != 0) {
+          throw new WrongResultException(
+              title + ": exit code " + exit.code() + System.lineSeparator() + stderr.strip());
+        }
+        samples.add(new Sample(exit.seconds(), read(folder.resolve("stdout" + copy)), stderr));
+      }
+      return samples;
+    } finally {
+      jvms.forEach(Jvm::close);
+    }
+  }
+
+  private List<String> command(Variant variant) {
+    return variant.sync() == null
+        ? installation.stock(variant.javaArguments())
+        : installation.underAgent(
+            AgentOptions.parse("sync=" + variant.sync()), variant.javaArguments());
+  }
+
+  private static String read(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), Charset.defaultCharset());
+  }
+}

@@ -1,0 +1,11 @@
+package horizon.cli.figures;
+
+import java.io.IOException;
+
+/** One table of figures. To add one, implement this and list it in {@link Figures}. */
+interface Section {
+  /** The name on the command line. */
+  String name();
+
+  Table measure(Bench bench) throws IOException, InterruptedException;
+}

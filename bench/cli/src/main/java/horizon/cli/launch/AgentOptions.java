@@ -1,0 +1,41 @@
+package horizon.cli.launch;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** The agent's {@code key=value} options, as typed. Only the agent judges them. */
+public record AgentOptions(List<String> items) {
+  public static AgentOptions parse(String text) {
+    return new AgentOptions(Arrays.stream(text.split(",")).filter(s -> !s.isEmpty()).toList());
+  }
+
+  /** The value that the agent will use: the option, else the property, else the variable. */
+  public Optional<String> inEffect(String key, Model model, Map<String, String> environment) {
+    return lastAfter(key + "=", items)
+        .or(() -> lastAfter("-Dhorizon." + key + "=", model.javaArguments()))
+        .or(() -> Optional.ofNullable(environment.get("HORIZON_" + key.toUpperCase(Locale.ROOT))));
+  }
+
+  public AgentOptions with(String key, String value) {
+    List<String> changed = new ArrayList<>(items);
+    changed.removeIf(item -> item.startsWith(key + "="));
+    changed.add(key + "=" + value);
+    return new AgentOptions(changed);
+  }
+
+  private static Optional<String> lastAfter(String prefix, List<String> words) {
+    return words.stream()
+        .filter(word -> word.startsWith(prefix))
+        .reduce((earlier, later) -> later)
+        .map(word -> word.substring(prefix.length()));
+  }
+
+  @Override
+  public String toString() {
+    return String.join(",", items);
+  }
+}

@@ -1,0 +1,31 @@
+package horizon.cli.launch;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonParseException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the agent writes to its {@code stats} file. */
+public record AgentStats(
+    @Nullable String host, String sync, int threads, long events, long overlapped) {
+
+  /** Empty where the JVM ended too abruptly to write the file. */
+  public static Optional<AgentStats> read(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.ofNullable(new Gson().fromJson(Files.readString(file), AgentStats.class));
+    } catch (JsonParseException cutShort) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether the model used a simulator that the agent supports. */
+  public boolean foundHost() {
+    return host != null && !host.isEmpty() && !host.equals("none");
+  }
+}

@@ -1,0 +1,48 @@
+package horizon.cli.launch;
+
+import java.io.File;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The built checkout that this command runs from, and the command lines that use it. */
+public record Installation(Path root) {
+  public static Installation locate() {
+    try {
+      Path code =
+          Path.of(Installation.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      // The jar and the classes folder both lie in bench/cli/target.
+      return new Installation(code.resolve("../../../..").normalize());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public Path agentJar() {
+    return root.resolve("agent/boot/target/horizon-agent.jar");
+  }
+
+  /** The java arguments that run a main class of a bundled module. */
+  public List<String> bundled(String mainClass, List<String> arguments) {
+    String classPath = root.resolve("bench/cli/target/lib") + File.separator + "*";
+    return concat(List.of("-cp", classPath, mainClass), arguments);
+  }
+
+  /** The command line that runs {@code javaArguments} with no agent, on this JVM's own JDK. */
+  public List<String> stock(List<String> javaArguments) {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    return concat(List.of(java.toString()), javaArguments);
+  }
+
+  public List<String> underAgent(AgentOptions options, List<String> javaArguments) {
+    String flag = "-javaagent:" + agentJar() + (options.items().isEmpty() ? "" : "=" + options);
+    return stock(concat(List.of(flag), javaArguments));
+  }
+
+  private static List<String> concat(List<String> first, List<String> second) {
+    List<String> all = new ArrayList<>(first);
+    all.addAll(second);
+    return all;
+  }
+}

@@ -1,0 +1,66 @@
+package horizon.cli.launch;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongConsumer;
+
+/** A timed child process. Closing it ends it, and all that it has started. */
+public final class Jvm implements AutoCloseable {
+  private static final int GRACE_SECONDS = 3;
+  private static final int KILLED_BY_CTRL_C = 130;
+
+  /** How a process ended, and its wall time from before its start to its exit. */
+  public record Exit(int code, double seconds) {}
+
+  private final Process process;
+  private final CompletableFuture<Exit> exit;
+
+  private Jvm(ProcessBuilder builder) throws IOException {
+    long start = System.nanoTime();
+    process = builder.start();
+    exit =
+        process
+            .onExit()
+            .thenApply(ended -> new Exit(ended.exitValue(), (System.nanoTime() - start) / 1e9));
+  }
+
+  public static Jvm start(ProcessBuilder builder) throws IOException {
+    return new Jvm(builder);
+  }
+
+  public OutputStream standardInput() {
+    return process.getOutputStream();
+  }
+
+  /** Waits for the end, telling {@code everySecond} how many seconds it has waited. */
+  public Exit await(LongConsumer everySecond) throws InterruptedException {
+    long seconds = 0;
+    do {
+      everySecond.accept(seconds++);
+    } while (!process.waitFor(1, TimeUnit.SECONDS));
+    if (process.exitValue() == KILLED_BY_CTRL_C) {
+      // Ctrl-C reaches the child as well, which may be quicker. That must not pass for a result.
+      Thread.sleep(500);
+    }
+    return exit.join();
+  }
+
+  @Override
+  public void close() {
+    if (!process.isAlive()) {
+      return;
+    }
+    List<ProcessHandle> descendants = process.descendants().toList();
+    // Through the handle, since Process.destroy would wait for whoever is writing to the input.
+    process.toHandle().destroy();
+    descendants.forEach(ProcessHandle::destroy);
+    // Shutdown hooks get a moment. Unlike waitFor, join works on an interrupted thread.
+    process.onExit().completeOnTimeout(process, GRACE_SECONDS, TimeUnit.SECONDS).join();
+    process.toHandle().destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+    exit.join();
+  }
+}
