@@ -1,0 +1,46 @@
+package horizon.adapter.ssj;
+
+import horizon.engine.Effect;
+import horizon.engine.Lane;
+import horizon.engine.Lanes;
+import horizon.engine.Task;
+
+/** A statistic's value depends on the order of its updates: they are deferred, all else ordered. */
+public final class ProbeHooks {
+  private ProbeHooks() {}
+
+  /** Begins every method of a collector but its update. */
+  public static void using(SsjProbe probe) {
+    Lane lane = Lanes.current();
+    if (lane != null && probe.horizonCreator != lane.task()) {
+      lane.awaitTurn();
+    }
+  }
+
+  /** Begins a collector's update, and returns true if that is deferred. */
+  public static boolean defers(SsjProbe probe, double value) {
+    Lane lane = Lanes.current();
+    return lane != null && defer(lane, probe, value);
+  }
+
+  private static boolean defer(Lane lane, SsjProbe probe, double value) {
+    if (probe.horizonCreator == lane.task()) {
+      return false;
+    }
+    // Listeners and subclasses are the model's code, which must see its unit as it is now.
+    if (probe.horizonBroadcasts() || !SsjRules.isSsjs(probe.getClass())) {
+      lane.awaitTurn();
+    }
+    if (!lane.canDefer()) {
+      return false;
+    }
+    lane.defer(
+        new Effect() {
+          @Override
+          protected void replay(Lane replaying, Task task) {
+            probe.horizonObserve(value);
+          }
+        });
+    return true;
+  }
+}

@@ -1,0 +1,50 @@
+package horizon.adapter.ssj;
+
+import horizon.bytecode.HostRules;
+import java.util.Set;
+
+/** What SSJ's API can do to the order of events. */
+final class SsjRules implements HostRules {
+  static final String EVENTS = "umontreal.ssj.simevents.";
+
+  private static final Set<String> EVENT_CUTS_IN =
+      Set.of(
+          "scheduleNext",
+          "scheduleBefore",
+          "scheduleAfter",
+          "reschedule",
+          "cancel",
+          "setPriority",
+          "priority",
+          "setTime",
+          "eventTime");
+  private static final Set<String> SIMULATOR_READS =
+      Set.of("time", "getDefaultSimulator", "isStopped", "isSimulating");
+
+  static boolean isSsjs(Class<?> type) {
+    return type.getName().startsWith("umontreal.ssj.");
+  }
+
+  @Override
+  public boolean isHostClass(Class<?> type) {
+    return isSsjs(type) || type.getName().startsWith("horizon.adapter.");
+  }
+
+  @Override
+  public boolean cutsIn(Class<?> owner, String member) {
+    return switch (owner.getName()) {
+      case EVENTS + "Event" -> EVENT_CUTS_IN.contains(member);
+      case EVENTS + "Sim", EVENTS + "Simulator" -> !SIMULATOR_READS.contains(member);
+      case EVENTS + "Continuous" -> member.endsWith("Integ");
+      default -> owner.getName().startsWith(EVENTS + "eventlist.");
+    };
+  }
+
+  @Override
+  public boolean dependsOnOrder(Class<?> owner) {
+    String name = owner.getName();
+    return name.startsWith(EVENTS)
+        || name.startsWith("umontreal.ssj.stat.")
+        || name.startsWith("umontreal.ssj.rng.");
+  }
+}

@@ -1,0 +1,76 @@
+package horizon.adapter.ssj.rewrite;
+
+import static horizon.adapter.ssj.rewrite.Names.ACCUMULATE;
+import static horizon.adapter.ssj.rewrite.Names.EVENT;
+import static horizon.adapter.ssj.rewrite.Names.EVENT_LIST;
+import static horizon.adapter.ssj.rewrite.Names.OBJECT;
+import static horizon.adapter.ssj.rewrite.Names.PROBE;
+import static horizon.adapter.ssj.rewrite.Names.SIMULATOR;
+import static horizon.adapter.ssj.rewrite.Names.TALLY;
+
+import horizon.bytecode.Hierarchy;
+import org.jspecify.annotations.Nullable;
+
+/** Every member of SSJ that the adapter relies on. One mismatch leaves all of SSJ as it is. */
+final class RequiredMembers {
+  private static final String AN_EVENT = "L" + EVENT + ";";
+
+  /** Each row is a class, its superclass, and its members. */
+  private static final String[][] REQUIRED = {
+    {
+      SIMULATOR,
+      OBJECT,
+      "currentTime:D",
+      "eventList:L" + EVENT_LIST + ";",
+      "stopped:Z",
+      "simulating:Z",
+      "start()V",
+      "stop()V",
+      "time()D",
+      "init()V",
+      "removeFirstEvent()" + AN_EVENT
+    },
+    {
+      EVENT,
+      OBJECT,
+      "eventTime:D",
+      "priority:D",
+      "sim:L" + SIMULATOR + ";",
+      "<init>(L" + SIMULATOR + ";)V",
+      "actions()V",
+      "schedule(D)V",
+      "reschedule(D)V",
+      "cancel()Z",
+      "scheduleNext()V",
+      "scheduleBefore(" + AN_EVENT + ")V",
+      "scheduleAfter(" + AN_EVENT + ")V",
+      "compareTo(" + AN_EVENT + ")I"
+    },
+    {EVENT_LIST, OBJECT, "add(" + AN_EVENT + ")V", "remove(" + AN_EVENT + ")Z"},
+    {PROBE, OBJECT, "broadcast:Z"},
+    {TALLY, PROBE, "add(D)V"},
+    {ACCUMULATE, PROBE, "update(D)V"},
+  };
+
+  private RequiredMembers() {}
+
+  /** Says what does not match; null if all does. */
+  static @Nullable String mismatch(Hierarchy classes) {
+    for (String[] row : REQUIRED) {
+      String name = row[0].replace('/', '.');
+      String superName = classes.superName(row[0]);
+      if (superName == null) {
+        return name + " cannot be read";
+      }
+      if (!superName.equals(row[1])) {
+        return name + " extends " + superName.replace('/', '.');
+      }
+      for (int i = 2; i < row.length; i++) {
+        if (!classes.declares(row[0], row[i])) {
+          return name + " lacks " + row[i];
+        }
+      }
+    }
+    return classes.isA(EVENT_LIST, "java/lang/Iterable") ? null : "its EventList is not Iterable";
+  }
+}

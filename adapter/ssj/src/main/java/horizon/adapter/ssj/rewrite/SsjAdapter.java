@@ -1,0 +1,160 @@
+package horizon.adapter.ssj.rewrite;
+
+import static horizon.adapter.ssj.rewrite.Names.EVENT;
+import static horizon.adapter.ssj.rewrite.Names.PROBE;
+import static horizon.adapter.ssj.rewrite.Names.SIMULATOR;
+import static horizon.adapter.ssj.rewrite.Names.SSJ;
+
+import horizon.adapter.ssj.SimulatorHooks;
+import horizon.adapter.ssj.SsjHost;
+import horizon.bytecode.Adapter;
+import horizon.bytecode.ClaimChange;
+import horizon.bytecode.ClassFile;
+import horizon.bytecode.Hierarchy;
+import horizon.bytecode.Reference;
+import horizon.bytecode.Rewrite;
+import horizon.engine.Setup;
+import horizon.engine.report.Messages;
+import java.lang.instrument.Instrumentation;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+
+/** Decides how each class is changed for SSJ. */
+public final class SsjAdapter implements Adapter {
+  /** Classes whose objects are usually one unit's own, but may be shared. */
+  private static final List<String> CLAIMED =
+      List.of(
+          SSJ + "rng/RandomStreamBase",
+          SSJ + "rng/RandMrg",
+          SSJ + "rng/RandomStreamWithCache",
+          SSJ + "util/TransformingList");
+
+  /** For each loader, what is wrong with the SSJ that it sees: nothing if the text is empty. */
+  private final Map<ClassLoader, String> mismatches =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private boolean mayRunAhead;
+  private boolean counts;
+  private volatile boolean sawHost;
+
+  @Override
+  public String host() {
+    return "ssj";
+  }
+
+  @Override
+  public String supported() {
+    return "SSJ 3.3";
+  }
+
+  @Override
+  public void start(Setup setup, Instrumentation instrumentation) {
+    mayRunAhead = setup.sync().mayRunAhead();
+    counts = setup.totals() != null;
+    SimulatorHooks.start(setup, instrumentation);
+  }
+
+  @Override
+  public boolean sawHost() {
+    return sawHost;
+  }
+
+  @Override
+  public void plan(ClassFile loaded, Rewrite rewrite) {
+    Hierarchy classes = new Hierarchy(loaded);
+    String name = loaded.name();
+    String mismatch = mismatches.get(loaded.loader());
+    if (mismatch == null) {
+      mismatch = RequiredMembers.mismatch(classes);
+      mismatch = mismatch == null ? "" : mismatch;
+      mismatches.put(loaded.loader(), mismatch);
+    }
+    if (name.equals(SIMULATOR)) {
+      sawHost = true;
+    }
+    if (!mismatch.isEmpty()) {
+      if (name.equals(SIMULATOR)) {
+        Messages.sayOnce(
+            "this SSJ does not match "
+                + supported()
+                + " ("
+                + mismatch
+                + "), so the model runs as stock.");
+      }
+      return;
+    }
+    if (name.equals(SIMULATOR)) {
+      rewrite.computeFrames();
+      rewrite.add(new LoopChange());
+    } else if (classes.isA(name, SIMULATOR)) {
+      planOwnLoop(loaded, rewrite);
+    }
+    if (mayRunAhead) {
+      planRunningAhead(loaded, classes, rewrite);
+    }
+    planAccessors(name, rewrite);
+  }
+
+  private void planOwnLoop(ClassFile subclass, Rewrite rewrite) {
+    for (Reference call : subclass.references()) {
+      if (call.owner().equals(EVENT) && call.name().equals("actions")) {
+        if (mayRunAhead) {
+          Messages.sayOnce(
+              subclass.name().replace('/', '.') + " has its own event loop" + Messages.SO_IN_ORDER);
+        }
+        if (counts) {
+          rewrite.add(new OwnLoopChange());
+        }
+        return;
+      }
+    }
+  }
+
+  private static void planRunningAhead(ClassFile loaded, Hierarchy classes, Rewrite rewrite) {
+    String name = loaded.name();
+    boolean isSsjs = name.startsWith(SSJ);
+    if (name.equals(EVENT)) {
+      rewrite.computeFrames();
+      rewrite.add(new EventChange());
+    } else if (!isSsjs && classes.isA(name, EVENT)) {
+      classes.rememberOrigin();
+      if (loaded.members().contains("compareTo(L" + EVENT + ";)I")) {
+        SsjHost.modelComparesEvents();
+      }
+    }
+    // SSJ's lists run with the hooks off, and use the real fields.
+    if (!name.startsWith(SSJ + "simevents/eventlist/")) {
+      FieldChange.plan(loaded, classes, rewrite);
+      CancelChange.plan(loaded, classes, rewrite);
+    }
+    boolean isClaimed = false;
+    for (String root : CLAIMED) {
+      if (classes.isA(name, root)) {
+        rewrite.add(new ClaimChange(loaded, root));
+        isClaimed = true;
+      }
+    }
+    if (classes.isA(name, Names.EVENT_LIST)) {
+      rewrite.add(new ListChange());
+    } else if (classes.isA(name, PROBE)) {
+      rewrite.add(new ProbeChange(loaded, classes));
+    } else if (isSsjs) {
+      SharedStateChange.plan(name, isClaimed && name.startsWith(SSJ + "rng/"), rewrite);
+    }
+  }
+
+  private void planAccessors(String name, Rewrite rewrite) {
+    if (name.equals(SIMULATOR)) {
+      rewrite.add(new Accessors(name, Names.SIMULATOR_BASE));
+    } else if (mayRunAhead) {
+      switch (name) {
+        case EVENT -> rewrite.add(new Accessors(name, Names.EVENT_BASE));
+        case PROBE -> rewrite.add(new Accessors(name, Names.PROBE_BASE));
+        case Names.TALLY, Names.ACCUMULATE -> rewrite.add(new Accessors(name, PROBE));
+        default -> {}
+      }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package horizon.agent;
+
+import horizon.bytecode.Adapter;
+import horizon.engine.Setup;
+import horizon.engine.declare.Declarations;
+import horizon.engine.declare.DurationsFile;
+import horizon.engine.report.BadInputException;
+import horizon.engine.report.Messages;
+import horizon.engine.report.Totals;
+import java.lang.instrument.Instrumentation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/** Wires the parts together before the model's {@code main} runs. */
+public final class Agent {
+  private static final int BAD_INPUT = 2;
+
+  private static boolean attached;
+
+  private Agent() {}
+
+  @SuppressWarnings(
+      "SystemExitOutsideMain") // An exception here aborts the JVM with a crash report.
+  public static void premain(@Nullable String arguments, Instrumentation instrumentation) {
+    Messages.start();
+    if (attached) {
+      Messages.say("the agent is attached twice; only the options of the first count.");
+      return;
+    }
+    attached = true;
+    try {
+      start(Options.parse(arguments, System.getProperties(), System.getenv()), instrumentation);
+    } catch (BadInputException e) {
+      Messages.say(String.valueOf(e.getMessage()));
+      System.exit(BAD_INPUT);
+    }
+  }
+
+  private static void start(Options options, Instrumentation instrumentation)
+      throws BadInputException {
+    Declarations declarations =
+        new Declarations(
+            options.durations() == null ? null : DurationsFile.read(options.durations()));
+    StatsFile stats =
+        options.stats() == null ? null : StatsFile.at(options.stats(), options.durations());
+    Totals totals = stats == null ? null : new Totals();
+    Setup setup = new Setup(options.sync(), options.threads(), declarations, totals);
+    List<Adapter> adapters = new ArrayList<>();
+    for (Adapter adapter : ServiceLoader.load(Adapter.class, ClassLoader.getSystemClassLoader())) {
+      adapter.start(setup, instrumentation);
+      adapters.add(adapter);
+    }
+    instrumentation.addTransformer(new Transformer(adapters, options.sync().mayRunAhead()));
+    // This loads the model's classes, so it must follow the transformer.
+    declarations.verifyAtStart();
+    Runtime.getRuntime().addShutdownHook(new ExitReport(setup, adapters, stats));
+  }
+}

@@ -1,0 +1,45 @@
+package horizon.agent;
+
+import horizon.bytecode.Adapter;
+import horizon.engine.Setup;
+import horizon.engine.report.Messages;
+import horizon.engine.report.Totals;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What can only be said at exit: the statistics, and that no host ever appeared. */
+final class ExitReport extends Thread {
+  private final Setup setup;
+  private final List<Adapter> adapters;
+  private final @Nullable StatsFile stats;
+
+  ExitReport(Setup setup, List<Adapter> adapters, @Nullable StatsFile stats) {
+    super("horizon-exit");
+    this.setup = setup;
+    this.adapters = adapters;
+    this.stats = stats;
+  }
+
+  @Override
+  public void run() {
+    List<String> seen = new ArrayList<>();
+    List<String> supported = new ArrayList<>();
+    for (Adapter adapter : adapters) {
+      supported.add(adapter.supported());
+      if (adapter.sawHost()) {
+        seen.add(adapter.host());
+      }
+    }
+    if (seen.isEmpty()) {
+      Messages.say(
+          "no supported host ("
+              + String.join(", ", supported)
+              + ") was loaded, so the program ran as stock.");
+    }
+    Totals totals = setup.totals();
+    if (stats != null && totals != null) {
+      stats.write(seen.isEmpty() ? "none" : String.join("+", seen), setup, totals);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package horizon.agent;
+
+import horizon.bytecode.Adapter;
+import horizon.bytecode.ApiBinding;
+import horizon.bytecode.ClassFile;
+import horizon.bytecode.Obstacle;
+import horizon.bytecode.OutsideOrdering;
+import horizon.bytecode.Rewrite;
+import horizon.engine.Lanes;
+import horizon.engine.report.Messages;
+import java.lang.instrument.ClassFileTransformer;
+import java.security.ProtectionDomain;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rewrites the classes of the host and the model as they are loaded. */
+final class Transformer implements ClassFileTransformer {
+  private static final List<String> AGENT_PACKAGES =
+      List.of("agent/", "engine/", "bytecode/", "adapter/", "shaded/");
+
+  private final List<Adapter> adapters;
+  private final boolean mayRunAhead;
+
+  Transformer(List<Adapter> adapters, boolean mayRunAhead) {
+    this.adapters = adapters;
+    this.mayRunAhead = mayRunAhead;
+  }
+
+  @Override
+  public byte @Nullable [] transform(
+      Module module,
+      @Nullable ClassLoader loader,
+      @Nullable String name,
+      @Nullable Class<?> redefined,
+      @Nullable ProtectionDomain domain,
+      byte[] bytes) {
+    boolean isApi = ApiBinding.API.equals(name);
+    if (!isApi && (loader == null || isJdks(module, name) || isAgents(name))) {
+      return null;
+    }
+    // The JVM drops what a transformer throws, and loads the class as it was.
+    try {
+      ClassLoader seenBy = loader == null ? ClassLoader.getSystemClassLoader() : loader;
+      return rewrite(new ClassFile(seenBy, bytes), isApi);
+    } catch (RuntimeException | LinkageError failure) {
+      refuse(name, "cannot be rewritten (" + failure + ")");
+      return null;
+    }
+  }
+
+  private byte @Nullable [] rewrite(ClassFile loaded, boolean isApi) {
+    Rewrite rewrite = new Rewrite(loaded);
+    if (isApi) {
+      rewrite.add(new ApiBinding());
+    } else {
+      if (mayRunAhead) {
+        OutsideOrdering.plan(loaded, rewrite);
+      }
+      for (Adapter adapter : adapters) {
+        adapter.plan(loaded, rewrite);
+      }
+    }
+    if (rewrite.isEmpty()) {
+      return null;
+    }
+    if (!seesAgent(loaded.loader())) {
+      refuse(loaded.name(), "has a class loader that does not see the agent");
+      return null;
+    }
+    return rewrite.apply();
+  }
+
+  private static void refuse(@Nullable String name, String why) {
+    if (Obstacle.reason() == null) {
+      Obstacle.raise(String.valueOf(name).replace('/', '.') + " " + why);
+      Messages.sayOnce(Obstacle.reason() + Messages.SO_IN_ORDER);
+    }
+  }
+
+  private static boolean seesAgent(ClassLoader loader) {
+    try {
+      return Class.forName(Lanes.class.getName(), false, loader) == Lanes.class;
+    } catch (ClassNotFoundException hidden) {
+      return false;
+    }
+  }
+
+  private static boolean isJdks(Module module, @Nullable String name) {
+    return (module.isNamed()
+            && (module.getName().startsWith("jdk.") || module.getName().startsWith("java.")))
+        || (name != null && name.startsWith("jdk/internal/"));
+  }
+
+  private static boolean isAgents(@Nullable String name) {
+    String root = "horizon/";
+    if (name != null && name.startsWith(root)) {
+      for (String part : AGENT_PACKAGES) {
+        if (name.startsWith(part, root.length())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,22 @@
+package horizon.bytecode;
+
+import horizon.engine.Setup;
+import java.lang.instrument.Instrumentation;
+
+/** All that is known about one host. The agent finds adapters as services. */
+public interface Adapter {
+  /** The host's name in the statistics file. */
+  String host();
+
+  /** The host's name and the version that is supported, for messages. */
+  String supported();
+
+  /** Called once, before any class is rewritten. */
+  void start(Setup setup, Instrumentation instrumentation);
+
+  /** Adds this host's changes to a class that is being loaded. It may be called from any thread. */
+  void plan(ClassFile loaded, Rewrite rewrite);
+
+  /** Whether the JVM has loaded the host, in a version that matches or not. */
+  boolean sawHost();
+}

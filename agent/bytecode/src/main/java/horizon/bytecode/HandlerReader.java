@@ -1,0 +1,102 @@
+package horizon.bytecode;
+
+import horizon.engine.HandlerFacts;
+import java.lang.instrument.Instrumentation;
+import java.lang.reflect.Method;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads handlers' code for the facts that let the engine overlap more events safely. */
+public final class HandlerReader {
+  private final Instrumentation instrumentation;
+  private final HostRules rules;
+  private @Nullable Object unsafe;
+  private @Nullable Method shouldBeInitialized;
+
+  public HandlerReader(Instrumentation instrumentation, HostRules rules) {
+    this.instrumentation = instrumentation;
+    this.rules = rules;
+  }
+
+  /** The handler is a name and a descriptor, such as {@code actions()V}. */
+  public HandlerFacts read(Class<?> eventClass, String handler) {
+    List<Class<?>> modelClasses = new ArrayList<>();
+    for (Class<?> loaded : instrumentation.getAllLoadedClasses()) {
+      if (!Reach.isJdks(loaded) && !loaded.isArray() && !rules.isHostClass(loaded)) {
+        modelClasses.add(loaded);
+      }
+    }
+    Reach reach = new Reach(rules, modelClasses, eventClass, handler);
+    List<Class<?>> orderedInitializers = new ArrayList<>();
+    Deque<Class<?>> used = new ArrayDeque<>(reach.initializes);
+    Set<Class<?>> seen = new HashSet<>();
+    while (!used.isEmpty()) {
+      Class<?> type = used.pop();
+      if (seen.add(type) && !isInitialized(type)) {
+        Reach initializer = new Reach(rules, modelClasses, type, Reach.INITIALIZER);
+        if (initializer.dependsOnOrder) {
+          orderedInitializers.add(type);
+        }
+        used.addAll(initializer.initializes);
+      }
+    }
+    return new Facts(!reach.cutsIn, orderedInitializers);
+  }
+
+  /** No public API tells this, so it asks the JDK's internals. If they have changed, it says no. */
+  private synchronized boolean isInitialized(Class<?> type) {
+    try {
+      if (shouldBeInitialized == null) {
+        instrumentation.redefineModule(
+            Object.class.getModule(),
+            Set.of(),
+            Map.of("jdk.internal.misc", Set.of(HandlerReader.class.getModule())),
+            Map.of(),
+            Set.of(),
+            Map.of());
+        Class<?> internals = Class.forName("jdk.internal.misc.Unsafe");
+        unsafe = internals.getMethod("getUnsafe").invoke(null);
+        shouldBeInitialized = internals.getMethod("shouldBeInitialized", Class.class);
+      }
+      return Boolean.FALSE.equals(shouldBeInitialized.invoke(unsafe, type));
+    } catch (ReflectiveOperationException changed) {
+      return false;
+    }
+  }
+
+  private final class Facts implements HandlerFacts {
+    private final boolean neverCutsIn;
+    private final List<Class<?>> orderedInitializers;
+    private volatile boolean allInitialized;
+
+    Facts(boolean neverCutsIn, List<Class<?>> orderedInitializers) {
+      this.neverCutsIn = neverCutsIn;
+      this.orderedInitializers = orderedInitializers;
+    }
+
+    @Override
+    public boolean neverCutsIn() {
+      return neverCutsIn;
+    }
+
+    @Override
+    public boolean mayInitializeClasses() {
+      if (allInitialized) {
+        return false;
+      }
+      for (Class<?> type : orderedInitializers) {
+        if (!isInitialized(type)) {
+          return true;
+        }
+      }
+      allInitialized = true;
+      return false;
+    }
+  }
+}

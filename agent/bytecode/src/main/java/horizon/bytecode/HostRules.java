@@ -1,0 +1,15 @@
+package horizon.bytecode;
+
+/** What a host's API can do, for reading handlers. The host's own code is not read. */
+public interface HostRules {
+  boolean isHostClass(Class<?> type);
+
+  /**
+   * Whether calling this method, or writing this field, of the host can cancel an event, stop the
+   * run, or put an event before a simultaneous one.
+   */
+  boolean cutsIn(Class<?> owner, String member);
+
+  /** Whether what a call to this class of the host does can depend on which event makes it. */
+  boolean dependsOnOrder(Class<?> owner);
+}

@@ -1,0 +1,117 @@
+package horizon.bytecode;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import net.bytebuddy.jar.asm.ClassVisitor;
+import net.bytebuddy.jar.asm.Handle;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
+import org.jspecify.annotations.Nullable;
+
+/** What each method of a loaded class uses. */
+final class MethodBodies extends ClassVisitor {
+  /** An instruction that names a member. A lambda or method reference counts as a call. */
+  record Use(int opcode, Reference target) {}
+
+  /** One method. It {@code makesObjects} if it creates a lambda or any other object. */
+  static final class Body {
+    final List<Use> uses = new ArrayList<>();
+    boolean hasCode;
+    boolean makesObjects;
+  }
+
+  private static final ClassValue<MethodBodies> READ =
+      new ClassValue<>() {
+        @Override
+        protected MethodBodies computeValue(Class<?> type) {
+          MethodBodies bodies = new MethodBodies();
+          ClassLoader loader = type.getClassLoader();
+          ClassFile file =
+              loader == null ? null : ClassFile.find(loader, type.getName().replace('.', '/'));
+          if (file != null) {
+            file.read(bodies);
+            bodies.readable = true;
+          }
+          return bodies;
+        }
+      };
+
+  private final Map<String, Body> bySignature = new HashMap<>();
+  private boolean readable;
+
+  private MethodBodies() {
+    super(Opcodes.ASM9);
+  }
+
+  static MethodBodies of(Class<?> type) {
+    return READ.get(type);
+  }
+
+  /** False for a class whose loader does not show its bytes. */
+  boolean isReadable() {
+    return readable;
+  }
+
+  /** The signature is a name and a descriptor, such as {@code actions()V}. */
+  @Nullable Body get(String signature) {
+    return bySignature.get(signature);
+  }
+
+  Iterable<String> signatures() {
+    return bySignature.keySet();
+  }
+
+  @Override
+  public MethodVisitor visitMethod(
+      int access, String method, String methodDescriptor, String generics, String[] thrown) {
+    Body body = new Body();
+    bySignature.put(method + methodDescriptor, body);
+    return new MethodVisitor(Opcodes.ASM9) {
+      @Override
+      public void visitCode() {
+        body.hasCode = true;
+      }
+
+      @Override
+      public void visitTypeInsn(int opcode, String type) {
+        body.makesObjects |= opcode == Opcodes.NEW;
+      }
+
+      @Override
+      public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+        if (opcode != Opcodes.GETFIELD) {
+          body.uses.add(new Use(opcode, new Reference(owner, name, descriptor)));
+        }
+      }
+
+      @Override
+      public void visitMethodInsn(
+          int opcode, String owner, String name, String descriptor, boolean isInterface) {
+        body.uses.add(new Use(opcode, new Reference(owner, name, descriptor)));
+      }
+
+      @Override
+      public void visitInvokeDynamicInsn(
+          String name, String descriptor, Handle bootstrap, Object... arguments) {
+        for (Object argument : arguments) {
+          if (argument instanceof Handle target && target.getTag() >= Opcodes.H_INVOKEVIRTUAL) {
+            body.makesObjects = true;
+            visitMethodInsn(
+                opcodeOf(target), target.getOwner(), target.getName(), target.getDesc(), false);
+          }
+        }
+      }
+    };
+  }
+
+  private static int opcodeOf(Handle target) {
+    return switch (target.getTag()) {
+      case Opcodes.H_INVOKESTATIC -> Opcodes.INVOKESTATIC;
+      case Opcodes.H_INVOKEVIRTUAL -> Opcodes.INVOKEVIRTUAL;
+      case Opcodes.H_INVOKEINTERFACE -> Opcodes.INVOKEINTERFACE;
+      default -> Opcodes.INVOKESPECIAL;
+    };
+  }
+}

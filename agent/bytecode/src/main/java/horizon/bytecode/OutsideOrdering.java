@@ -1,0 +1,170 @@
+package horizon.bytecode;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import net.bytebuddy.jar.asm.Handle;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
+import net.bytebuddy.jar.asm.Type;
+
+/** Makes an event wait for its turn before it reads or writes a file, logs, or ends the JVM. */
+public final class OutsideOrdering extends Rewrite.Change {
+  private static final String CONSOLE = "horizon/engine/Console";
+
+  /** Logging libraries write under a lock, so an event must wait before they take it. */
+  private static final Set<String> APPENDER_CALLERS =
+      Set.of(
+          "ch/qos/logback/classic/Logger",
+          "org/apache/log4j/Category",
+          "org/apache/logging/log4j/core/config/LoggerConfig");
+
+  private final ClassFile original;
+
+  /** The targets of method references, which have no call to put anything before. */
+  private final List<Handle> bridged = new ArrayList<>();
+
+  private OutsideOrdering(ClassFile original) {
+    this.original = original;
+  }
+
+  public static void plan(ClassFile loaded, Rewrite rewrite) {
+    if (APPENDER_CALLERS.contains(loaded.name())) {
+      rewrite.add(
+          new EntryHooks() {
+            @Override
+            protected void atEntry(Method method, MethodVisitor code) {
+              if (method.name().equals("callAppenders")) {
+                Emit.awaitTurn(code);
+              }
+            }
+          });
+    }
+    for (Reference reference : loaded.references()) {
+      if (OutsideCall.of(reference) != OutsideCall.NONE) {
+        rewrite.add(new OutsideOrdering(loaded));
+        return;
+      }
+    }
+  }
+
+  @Override
+  public MethodVisitor visitMethod(
+      int access, String name, String descriptor, String signature, String[] thrown) {
+    return new Calls(super.visitMethod(access, name, descriptor, signature, thrown));
+  }
+
+  @Override
+  public void visitEnd() {
+    for (int i = 0; i < bridged.size(); i++) {
+      Handle target = bridged.get(i);
+      String descriptor = bridgeDescriptor(target);
+      int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
+      MethodVisitor code =
+          new Calls(super.visitMethod(access, bridgeName(i), descriptor, null, null));
+      code.visitCode();
+      int slot = 0;
+      for (Type parameter : Type.getArgumentTypes(descriptor)) {
+        code.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), slot);
+        slot += parameter.getSize();
+      }
+      code.visitMethodInsn(
+          switch (target.getTag()) {
+            case Opcodes.H_INVOKESTATIC -> Opcodes.INVOKESTATIC;
+            case Opcodes.H_INVOKEINTERFACE -> Opcodes.INVOKEINTERFACE;
+            default -> Opcodes.INVOKEVIRTUAL;
+          },
+          target.getOwner(),
+          target.getName(),
+          target.getDesc(),
+          target.isInterface());
+      code.visitInsn(Type.getReturnType(descriptor).getOpcode(Opcodes.IRETURN));
+      code.visitMaxs(0, 0);
+      code.visitEnd();
+    }
+    super.visitEnd();
+  }
+
+  private static String bridgeName(int index) {
+    return "horizon$ordered$" + index;
+  }
+
+  private static String bridgeDescriptor(Handle target) {
+    return target.getTag() == Opcodes.H_INVOKESTATIC
+        ? target.getDesc()
+        : "(L" + target.getOwner() + ";" + target.getDesc().substring(1);
+  }
+
+  private final class Calls extends MethodVisitor {
+    Calls(MethodVisitor next) {
+      super(Opcodes.ASM9, next);
+    }
+
+    @Override
+    public void visitMethodInsn(
+        int opcode, String owner, String name, String descriptor, boolean isInterface) {
+      OutsideCall call = OutsideCall.of(new Reference(owner, name, descriptor));
+      int argumentSlots = (Type.getArgumentsAndReturnSizes(descriptor) >> 2) - 1;
+      if (call == OutsideCall.PRINT && opcode == Opcodes.INVOKEVIRTUAL && argumentSlots <= 3) {
+        // stream arguments -> stream arguments stream -> stream arguments
+        Emit.copyFromBeneath(mv, argumentSlots);
+        mv.visitMethodInsn(
+            Opcodes.INVOKESTATIC, CONSOLE, "beforePrinting", "(Ljava/lang/Object;)V", false);
+      } else if (call == OutsideCall.DETAIL_LOG) {
+        // logger message -> logger message logger level -> logger message
+        Emit.copyFromBeneath(mv, argumentSlots);
+        mv.visitFieldInsn(
+            Opcodes.GETSTATIC,
+            "java/util/logging/Level",
+            name.toUpperCase(Locale.ROOT),
+            "Ljava/util/logging/Level;");
+        mv.visitMethodInsn(
+            Opcodes.INVOKESTATIC,
+            "horizon/engine/Logging",
+            "beforeLogging",
+            "(Ljava/util/logging/Logger;Ljava/util/logging/Level;)V",
+            false);
+      } else if (call != OutsideCall.NONE) {
+        Emit.awaitTurn(mv);
+      }
+      super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+    }
+
+    @Override
+    public void visitInvokeDynamicInsn(
+        String name, String descriptor, Handle bootstrap, Object... arguments) {
+      // Serializable lambdas, which use another factory, name their target when they are read back.
+      if (bootstrap.getName().equals("metafactory")
+          && arguments.length == 3
+          && arguments[1] instanceof Handle target
+          && canBridge(target, descriptor)) {
+        Handle bridge =
+            new Handle(
+                Opcodes.H_INVOKESTATIC,
+                original.name(),
+                bridgeName(bridged.size()),
+                bridgeDescriptor(target),
+                original.isInterface());
+        bridged.add(target);
+        // A captured receiver must have the very type of the static bridge's parameter.
+        String factory =
+            descriptor.startsWith("()")
+                ? descriptor
+                : "(L" + target.getOwner() + ";" + descriptor.substring(descriptor.indexOf(')'));
+        super.visitInvokeDynamicInsn(name, factory, bootstrap, arguments[0], bridge, arguments[2]);
+      } else {
+        super.visitInvokeDynamicInsn(name, descriptor, bootstrap, arguments);
+      }
+    }
+
+    private boolean canBridge(Handle target, String factory) {
+      int tag = target.getTag();
+      boolean onInstance = tag == Opcodes.H_INVOKEVIRTUAL || tag == Opcodes.H_INVOKEINTERFACE;
+      return (onInstance || tag == Opcodes.H_INVOKESTATIC)
+          && Type.getArgumentCount(factory) <= (onInstance ? 1 : 0)
+          && OutsideCall.of(new Reference(target.getOwner(), target.getName(), target.getDesc()))
+              != OutsideCall.NONE;
+    }
+  }
+}

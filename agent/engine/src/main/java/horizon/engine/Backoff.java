@@ -1,0 +1,43 @@
+package horizon.engine;
+
+/** How a thread waits: it spins, then yields, and then tells its caller to park. */
+final class Backoff {
+  private static final int CORES = Runtime.getRuntime().availableProcessors();
+
+  private final long spinNanos;
+  private final long yieldNanos;
+  private long since;
+  private long waitedNanos = -1;
+
+  Backoff(int threads) {
+    // With more threads than cores, spinning keeps the awaited thread off its core.
+    spinNanos = threads <= CORES ? 20_000 : 1_000;
+    yieldNanos = threads <= CORES ? 500_000 : 30_000;
+  }
+
+  void reset() {
+    waitedNanos = -1;
+  }
+
+  long waitedNanos() {
+    return waitedNanos;
+  }
+
+  /** Lets a moment pass, and returns false once it is time to park instead. */
+  @SuppressWarnings("ThreadPriorityCheck")
+  boolean pause() {
+    long now = System.nanoTime();
+    if (waitedNanos < 0) {
+      since = now;
+    }
+    waitedNanos = now - since;
+    if (waitedNanos < spinNanos) {
+      Thread.onSpinWait();
+    } else if (waitedNanos < yieldNanos) {
+      Thread.yield();
+    } else {
+      return false;
+    }
+    return true;
+  }
+}

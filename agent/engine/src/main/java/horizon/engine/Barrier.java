@@ -1,0 +1,131 @@
+package horizon.engine;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the tasks that are safe to start: those that no older, unfinished task can affect.
+ *
+ * <p>The barrier is the least completion time of those tasks. An event that starts before it is
+ * safe once its units are free. One that starts exactly at it is safe too, unless a task that
+ * completes there could still cut in: cancel it, stop the run, or schedule ahead of it.
+ */
+final class Barrier {
+  private final Host host;
+  private final Window window;
+  private final UnitSet busy = new UnitSet();
+  private final UnitSet tied = new UnitSet();
+
+  private long barrier;
+  private boolean mayCutIn;
+  private @Nullable Task oldestAtBarrier;
+
+  Barrier(Host host, Window window) {
+    this.host = host;
+    this.window = window;
+  }
+
+  /**
+   * Admits the safe tasks and adds them to {@code admitted}, oldest first.
+   *
+   * @param lane the calling thread's, on which events are asked for their durations
+   * @return whether the window ended before the barrier was met
+   */
+  boolean admit(Lane lane, List<Task> admitted) {
+    barrier = Long.MAX_VALUE;
+    mayCutIn = false;
+    busy.clear();
+    boolean ordersTies = host.ordersTies();
+    boolean tiesAreSafe = true;
+    for (int i = 0; i < window.size(); i++) {
+      Task task = window.get(i);
+      if (i > 0 && !isWithin(task, ordersTies)) {
+        return false;
+      }
+      if (!ordersTies && (i == 0 || window.get(i - 1).start != task.start)) {
+        tiesAreSafe = areTiesIndependent(i, lane);
+      }
+      int state = task.state();
+      if (state == Task.DONE) {
+        if (!task.successorsPlaced) {
+          window.placeSuccessors(task);
+        }
+        if (task.hold != Task.NO_HOLD) {
+          lowerTo(task, task.hold, true);
+        }
+        continue;
+      }
+      int[] units = task.units;
+      if (units == null) {
+        return false;
+      }
+      if (busy.addAll(units) && state == Task.WAITING && (i == 0 || tiesAreSafe)) {
+        lane.askDuration(task);
+        task.admit();
+        admitted.add(task);
+      }
+      long completion = task.promisedUntil();
+      if (completion <= barrier) {
+        lowerTo(task, completion, !task.type().facts().neverCutsIn());
+      }
+    }
+    return window.fenceTime() <= barrier;
+  }
+
+  private boolean isWithin(Task task, boolean ordersTies) {
+    if (task.start != barrier) {
+      return task.start < barrier;
+    }
+    if (mayCutIn || !ordersTies || !host.newEventsFollow(task.rank)) {
+      return false;
+    }
+    // A successor that is not listed yet will follow those of tasks older than its parent.
+    return task.parent == null
+        || (oldestAtBarrier != null && task.parent.precedes(oldestAtBarrier));
+  }
+
+  private void lowerTo(Task task, long time, boolean cutsIn) {
+    if (time < barrier) {
+      barrier = time;
+      oldestAtBarrier = task;
+      mayCutIn = cutsIn;
+    } else if (time == barrier) {
+      mayCutIn |= cutsIn;
+    }
+  }
+
+  /** Whether the simultaneous tasks from {@code from} on are safe whichever the host puts first. */
+  private boolean areTiesIndependent(int from, Lane lane) {
+    long time = window.get(from).start;
+    if (time >= window.fenceTime()) {
+      return false;
+    }
+    tied.clear();
+    for (int i = from; i < window.size() && window.get(i).start == time; i++) {
+      Task task = window.get(i);
+      int state = task.state();
+      if (state == Task.DONE) {
+        if (task.hold <= time) {
+          return false;
+        }
+        continue;
+      }
+      int[] units = task.units;
+      if (units == null || !tied.addAll(units)) {
+        return false;
+      }
+    }
+    // Only now is it known that no tie can change a unit before its event runs.
+    for (int i = from; i < window.size() && window.get(i).start == time; i++) {
+      Task task = window.get(i);
+      int[] units = task.units;
+      if (task.state() == Task.WAITING && units != null && !busy.containsAny(units)) {
+        lane.askDuration(task);
+      }
+      if (task.state() != Task.DONE ? task.promisedUntil() <= time : task.earliestAction <= time) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

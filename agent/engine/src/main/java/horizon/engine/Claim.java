@@ -1,0 +1,142 @@
+package horizon.engine;
+
+import horizon.engine.declare.Units;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which unit uses an object of the host's that may be one unit's own or be shared, such as a random
+ * stream. Its own unit uses it at once. Once a second unit has, every use waits for its turn.
+ *
+ * <p>Nothing can be undone, so an object is taken for a unit's own only on evidence gathered in
+ * order. If that proves false after a younger event has used the object, the run stops.
+ */
+public final class Claim {
+  /** Uses in order by one unit alone, after which an object is taken for that unit's. */
+  private static final int USES_TO_OWN = 4;
+
+  /** Objects that an event type has found unshared, after which its others are taken to be too. */
+  private static final int OBJECTS_TO_TRUST = 8;
+
+  /** An object that carries a claim. The adapter adds these methods to the host's class. */
+  public interface Holder {
+    @Nullable Claim horizonClaim();
+
+    void horizonClaim(Claim claim);
+  }
+
+  /** What an event type's uses have shown. Only the oldest task writes it. */
+  static final class History {
+    private volatile int unsharedObjects;
+    private volatile boolean metShared;
+
+    boolean isTrusted() {
+      return unsharedObjects >= OBJECTS_TO_TRUST && !metShared;
+    }
+  }
+
+  // A clone has its original's claim, and a later run has other units: both need a new one.
+  private final Holder object;
+  private final Host run;
+
+  /** The thread whose running event has been let in. Only that thread can find itself here. */
+  private @Nullable Thread user;
+
+  // Guarded by this claim's monitor.
+  private int @Nullable [] owners;
+  private int usesInOrder;
+  private boolean shared;
+  private @Nullable Task latestAhead;
+
+  private Claim(Holder object, Host run) {
+    this.object = object;
+    this.run = run;
+  }
+
+  /** Returns once the calling event, if there is one, may use {@code object}. */
+  public static void use(Holder object, @Nullable Claim claim) {
+    if (Lanes.anyAhead()
+        && (claim == null || claim.user != Thread.currentThread() || claim.object != object)) {
+      acquire(object);
+    }
+  }
+
+  private static void acquire(Holder object) {
+    Lane lane = Lanes.current();
+    if (lane == null) {
+      return;
+    }
+    if (lane.isAsked()) {
+      throw new Lane.Abandoned();
+    }
+    Claim claim = of(object, lane.host());
+    Task task = lane.task();
+    if (!lane.isAhead() || !claim.admitAhead(task)) {
+      lane.awaitTurn();
+      if (!claim.admitInOrder(task)) {
+        lane.breakOff(
+            task, Faults.sharedState(lane.host(), task, "a " + object.getClass().getName()));
+      }
+    }
+    claim.user = lane.thread;
+    lane.hold(claim);
+  }
+
+  private static Claim of(Holder object, Host run) {
+    Claim claim = object.horizonClaim();
+    if (claim != null && claim.object == object && claim.run == run) {
+      return claim;
+    }
+    synchronized (Claim.class) {
+      claim = object.horizonClaim();
+      if (claim == null || claim.object != object || claim.run != run) {
+        claim = new Claim(object, run);
+        object.horizonClaim(claim);
+      }
+      return claim;
+    }
+  }
+
+  void release() {
+    if (user == Thread.currentThread()) {
+      user = null;
+    }
+  }
+
+  private synchronized boolean admitAhead(Task task) {
+    if (owners != null && !task.sharesUnit(owners)) {
+      shared = true;
+    }
+    if (shared || (usesInOrder < USES_TO_OWN && !task.type().claims.isTrusted())) {
+      return false;
+    }
+    narrowOwners(task);
+    latestAhead = task;
+    return true;
+  }
+
+  /** Returns false if a younger event has used the object. */
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only the oldest task gets here.
+  private synchronized boolean admitInOrder(Task task) {
+    History history = task.type().claims;
+    if (owners == null) {
+      history.unsharedObjects = Math.min(history.unsharedObjects + 1, OBJECTS_TO_TRUST);
+    } else if (!task.sharesUnit(owners)) {
+      shared = true;
+    }
+    if (shared) {
+      history.metShared = true;
+    } else {
+      narrowOwners(task);
+      usesInOrder = Math.min(usesInOrder + 1, USES_TO_OWN);
+    }
+    return latestAhead == null || latestAhead == task || latestAhead.retired;
+  }
+
+  /** Of an event's several units, the owner is one that all users have had in common. */
+  private void narrowOwners(Task task) {
+    int[] units = task.units;
+    if (units != null) {
+      owners = owners == null ? units : Units.common(owners, units);
+    }
+  }
+}

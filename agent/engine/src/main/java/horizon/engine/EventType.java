@@ -1,0 +1,54 @@
+package horizon.engine;
+
+import horizon.engine.declare.Declaration;
+import org.jspecify.annotations.Nullable;
+
+/** A class of events: what the model declares about it, and what running it has shown. */
+public abstract class EventType {
+  private static final int UNMEASURED_NANOS = 1_000_000;
+
+  private final Declaration declaration;
+  private volatile @Nullable HandlerFacts facts;
+
+  // Any lane writes this without synchronization: it only sizes batches.
+  private int costNanos = UNMEASURED_NANOS;
+
+  /** How its events have used claimed objects. */
+  final Claim.History claims = new Claim.History();
+
+  protected EventType(Declaration declaration) {
+    this.declaration = declaration;
+  }
+
+  /** Reads the handler's code. It is slow, so it is left until the type is to run ahead. */
+  protected abstract HandlerFacts inspect();
+
+  final Declaration declaration() {
+    return declaration;
+  }
+
+  final HandlerFacts facts() {
+    HandlerFacts known = facts;
+    if (known == null) {
+      known = inspect();
+      facts = known;
+    }
+    return known;
+  }
+
+  final int costNanos() {
+    return costNanos;
+  }
+
+  /** Takes in one measured event. The estimate falls fast and rises slowly, to shrug off pauses. */
+  final void measured(long nanos) {
+    int known = costNanos;
+    long sample = Math.max(1, Math.min(nanos, UNMEASURED_NANOS));
+    // Small changes are not written: every lane reads this cache line for every event.
+    if (sample < known - known / 4) {
+      costNanos = (int) ((known + 3 * sample) / 4);
+    } else if (sample > known + known / 2) {
+      costNanos = known + known / 4 + 1;
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package horizon.engine;
+
+/** What reading a handler's code has shown. */
+public interface HandlerFacts {
+  /**
+   * Whether the handler can only schedule plainly: it never cancels, stops, sets a priority or
+   * places an event. Then it cannot cut in ahead of an event that starts just as it completes.
+   */
+  boolean neverCutsIn();
+
+  /**
+   * Whether the handler may yet be the first to use a class whose initializer depends on the order
+   * of events. The JVM holds a lock during an initializer, so it cannot wait for its turn there.
+   */
+  boolean mayInitializeClasses();
+}

@@ -1,0 +1,63 @@
+package horizon.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/** One run of a sequential simulator, as the engine drives it. An adapter implements this. */
+public interface Host {
+  /** Receives pending events, earliest first. */
+  interface Lookahead {
+    /**
+     * Takes one event, and returns whether another is wanted.
+     *
+     * @param rank orders the events of one time, least first; equal ranks run first in, first out
+     */
+    boolean offer(Object event, long time, long rank);
+  }
+
+  /** Says why this run's events must stay in order; null if they need not. */
+  @Nullable String whyInOrder();
+
+  /**
+   * Does all that the stock loop does between two handlers: tests for a stop, takes the next event
+   * off the list and sets the clock.
+   *
+   * @return the event, or null if the run is over
+   */
+  @Nullable Object next();
+
+  /** As {@link #next}, though a stop has been asked for. The stop stays in force. */
+  @Nullable Object nextDespiteStop();
+
+  /** The clock. */
+  long now();
+
+  /** Calls the event's handler. */
+  void handle(Object event);
+
+  /** Gives the event that starts on {@code lane} the view of itself that stock would give it. */
+  void openView(Lane lane, Object event);
+
+  /**
+   * Offers the pending events, and changes nothing.
+   *
+   * @return whether the list could be read; if not, nothing is assumed about it
+   */
+  boolean lookAhead(Lookahead lookahead);
+
+  /** Whether ranks tell the order of simultaneous events. If not, any of them may come first. */
+  boolean ordersTies();
+
+  /** Whether an event that is scheduled plainly always follows a simultaneous one of this rank. */
+  boolean newEventsFollow(long rank);
+
+  /**
+   * The time of an event that is scheduled at {@code start} with the model's delay {@code span}.
+   */
+  long after(long start, double span);
+
+  /** A time as the model would see it, for messages. */
+  double modelTime(long time);
+
+  /** What is known about the event's class. It may be called from any thread. */
+  EventType typeOf(Object event);
+}

@@ -1,0 +1,80 @@
+package horizon.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the calling thread's lane. Every hook starts here, so while no run is parallel it costs one
+ * test of a static field.
+ *
+ * <p>The flags are plain fields: a thread that has a lane has either set them itself or was started
+ * after they were set, and any other thread gets null whatever it reads.
+ */
+public final class Lanes {
+  private static final ThreadLocal<@Nullable Lane> HOME = new ThreadLocal<>();
+
+  /** Spares the one home thread that most JVMs have a thread-local look-up. */
+  private static @Nullable Lane latestHome;
+
+  private static int runsAhead;
+  private static int runsWatched;
+
+  private Lanes() {}
+
+  /** Whether any run may have events running ahead. */
+  public static boolean anyAhead() {
+    return runsAhead != 0;
+  }
+
+  /** The lane of the declared event that this thread is running in a parallel run; else null. */
+  public static @Nullable Lane current() {
+    return runsAhead == 0 ? null : find();
+  }
+
+  /** As {@link #current}, and also for an event that runs in order with its promises checked. */
+  public static @Nullable Lane watched() {
+    return runsWatched == 0 ? null : find();
+  }
+
+  /** Returns once the calling event, if there is one, is the oldest. */
+  public static void awaitTurn() {
+    Lane lane = current();
+    if (lane != null) {
+      lane.awaitTurn();
+    }
+  }
+
+  private static @Nullable Lane find() {
+    Thread thread = Thread.currentThread();
+    Lane lane;
+    if (thread instanceof Worker worker) {
+      lane = worker.lane();
+    } else {
+      lane = latestHome;
+      if (lane == null || lane.thread != thread) {
+        lane = HOME.get();
+      }
+    }
+    return lane != null && lane.isRunning() ? lane : null;
+  }
+
+  /**
+   * Makes {@code home} this thread's lane.
+   *
+   * @return the lane of a run that this one is nested in, for {@link #leave}
+   */
+  static synchronized @Nullable Lane enter(Lane home, boolean ahead) {
+    Lane outer = HOME.get();
+    HOME.set(home);
+    latestHome = home;
+    runsWatched++;
+    runsAhead += ahead ? 1 : 0;
+    return outer;
+  }
+
+  static synchronized void leave(@Nullable Lane outer, boolean ahead) {
+    HOME.set(outer);
+    latestHome = outer;
+    runsWatched--;
+    runsAhead -= ahead ? 1 : 0;
+  }
+}

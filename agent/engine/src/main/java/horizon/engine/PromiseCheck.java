@@ -1,0 +1,42 @@
+package horizon.engine;
+
+/** Runs the host's current event in order, and stops the run if it acts within its duration. */
+final class PromiseCheck implements Lane.Turns {
+  private final Host host;
+  private final Lane lane;
+  private final Task task;
+
+  PromiseCheck(Host host, Object event) {
+    this.host = host;
+    lane = new Lane(host, this);
+    task = new Task(event, host.now(), 0);
+    task.describe(host);
+  }
+
+  void run() throws Throwable {
+    if (task.runsAlone()) {
+      host.handle(task.event);
+      return;
+    }
+    Lane outer = Lanes.enter(lane, false);
+    try {
+      lane.askDuration(task);
+      lane.runInOrder(task);
+    } finally {
+      Lanes.leave(outer, false);
+    }
+    if (task.failure != null) {
+      throw task.failure instanceof Faults.Pending fault ? fault.announce(host) : task.failure;
+    }
+  }
+
+  @Override
+  public void await(Lane waiting, Task oldest) {
+    // It is the oldest from the start.
+  }
+
+  @Override
+  public void durationExtended() {
+    // Nothing else waits to start.
+  }
+}

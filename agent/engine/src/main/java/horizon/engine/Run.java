@@ -1,0 +1,192 @@
+package horizon.engine;
+
+import horizon.engine.report.Messages;
+import horizon.engine.report.Totals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stay of a thread in a host's loop. The loop stays the host's own: before each handler it asks
+ * {@link #takesOver}, which nearly always just counts, and now and then decides how to go on.
+ */
+public final class Run implements Totals.Counts {
+  private static final ThreadLocal<@Nullable Tuner> TUNERS = new ThreadLocal<>();
+  private static final long CHECKPOINT_NANOS = 500_000;
+
+  /** A prime, so that checkpoints do not keep meeting the same event of a periodic model. */
+  private static final int MOST_EVENTS_UNSEEN = 1021;
+
+  private final Setup setup;
+  private final Host host;
+
+  /** Null unless {@code sync} is {@code auto}. */
+  private final @Nullable Tuner tuner;
+
+  private @Nullable Engine engine;
+  private boolean staysInOrder;
+  private boolean examined;
+
+  /** The events that may pass before the next checkpoint. */
+  private int credit;
+
+  /** The events that have been run in order, once the credit is used up. */
+  private long granted;
+
+  // What the tuner has been told of.
+  private long toldAt;
+  private long toldEvents;
+  private long toldBusyNanos;
+
+  /** Begins a run on the calling thread, which must {@link #end} it. */
+  public Run(Setup setup, Host host) {
+    this.setup = setup;
+    this.host = host;
+    // A run inside a declared event has that event's lane, and no other.
+    staysInOrder = !setup.sync().mayRunAhead() || Lanes.watched() != null;
+    tuner = setup.sync() == Sync.AUTO && !staysInOrder ? threadsTuner() : null;
+    if (tuner != null) {
+      toldAt = System.nanoTime();
+    }
+    if (setup.totals() != null) {
+      setup.totals().began(this);
+    }
+  }
+
+  private static Tuner threadsTuner() {
+    Tuner tuner = TUNERS.get();
+    if (tuner == null) {
+      tuner = new Tuner();
+      TUNERS.set(tuner);
+    }
+    return tuner;
+  }
+
+  /**
+   * Called with the event that the host has just taken. Throws what a handler threw.
+   *
+   * @return true if the event, and perhaps many after it, has been run; false if the host is to
+   */
+  public boolean takesOver(Object event) {
+    return --credit < 0 && checkpoint(event);
+  }
+
+  /** Ends the run, however the host's loop was left. No worker is alive afterwards. */
+  public void end() {
+    if (engine != null) {
+      engine.close();
+    }
+    if (tuner != null) {
+      tell(tuner);
+    }
+    if (setup.totals() != null) {
+      setup.totals().ended(this);
+    }
+  }
+
+  @Override
+  public long events() {
+    return granted - credit + (engine == null ? 0 : engine.events());
+  }
+
+  @Override
+  public long overlapped() {
+    return engine == null ? 0 : engine.overlapped();
+  }
+
+  private boolean checkpoint(Object event) {
+    credit = 0;
+    try {
+      if (!examined) {
+        examined = true;
+        setup.declarations().verifyOnFirstRun(event.getClass().getClassLoader());
+      }
+      if (staysInOrder) {
+        return grant(Integer.MAX_VALUE);
+      }
+      return tuner == null ? runParallel(event) : tune(tuner, event);
+    } catch (Throwable thrown) {
+      StackTraces.showAsStock(thrown);
+      throw StackTraces.<RuntimeException>rethrow(thrown);
+    }
+  }
+
+  private boolean tune(Tuner auto, Object event) throws Throwable {
+    long events = events() - toldEvents;
+    long nanos = tell(auto);
+    if (auto.isParallel()) {
+      return runParallel(event);
+    }
+    if (auto.eventsToCheck > 0) {
+      auto.eventsToCheck--;
+      return runChecked(auto, event);
+    }
+    if (!auto.sawDeclared && setup.threads() > 1) {
+      auto.sawDeclared = host.typeOf(event).declaration().hasUnits();
+    }
+    long inOneCheckpoint = events * CHECKPOINT_NANOS / Math.max(nanos, 1);
+    return grant(
+        (int) Math.max(1, Math.min(Math.min(inOneCheckpoint, 8 * events), MOST_EVENTS_UNSEEN)));
+  }
+
+  /** Leaves this event and the next ones, {@code events} in all, to the host. */
+  private boolean grant(int events) {
+    granted += events;
+    credit = events - 1;
+    return false;
+  }
+
+  /** Runs one event in order and holds it to its duration, so that a wrong one shows at once. */
+  private boolean runChecked(Tuner auto, Object event) throws Throwable {
+    boolean declared = host.typeOf(event).declaration().hasUnits();
+    // Loading the agent's own classes is not the event's cost.
+    toldAt = System.nanoTime();
+    if (!declared) {
+      return grant(1);
+    }
+    auto.sawDeclared = setup.threads() > 1;
+    PromiseCheck check = new PromiseCheck(host, event);
+    toldAt = System.nanoTime();
+    granted++;
+    check.run();
+    return true;
+  }
+
+  private boolean runParallel(Object event) throws Throwable {
+    String obstacle = host.whyInOrder();
+    if (obstacle != null) {
+      Messages.sayOnce(obstacle + Messages.SO_IN_ORDER);
+      staysInOrder = true;
+      return grant(Integer.MAX_VALUE);
+    }
+    if (engine == null) {
+      engine = new Engine(host, setup.threads());
+    }
+    engine.run(
+        event,
+        new Engine.Pace() {
+          @Override
+          public boolean staysParallel() {
+            if (tuner != null) {
+              tell(tuner);
+            }
+            return (tuner == null || tuner.isParallel()) && host.whyInOrder() == null;
+          }
+        });
+    if (tuner != null) {
+      tell(tuner);
+    }
+    return true;
+  }
+
+  /** Tells the tuner of the time since it was last told, and returns that time. */
+  private long tell(Tuner auto) {
+    long now = System.nanoTime();
+    long nanos = now - toldAt;
+    long events = events();
+    long busyNanos = engine == null ? 0 : engine.busyNanos();
+    auto.record(events - toldEvents, nanos, busyNanos - toldBusyNanos);
+    toldAt = now;
+    toldEvents = events;
+    toldBusyNanos = busyNanos;
+    return nanos;
+  }
+}

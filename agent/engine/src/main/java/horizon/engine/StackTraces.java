@@ -1,0 +1,72 @@
+package horizon.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/** Makes a handler's exception look as if the host's loop had called the handler itself. */
+final class StackTraces {
+  private StackTraces() {}
+
+  /** Puts the calling thread's frames, from the host's loop down, in the place of the engine's. */
+  static void showAsStock(Throwable thrown) {
+    StackTraceElement[] here = new Throwable().getStackTrace();
+    int loop = 0;
+    while (loop < here.length && isAgents(here[loop])) {
+      loop++;
+    }
+    splice(
+        thrown,
+        Arrays.asList(here).subList(loop, here.length),
+        Collections.newSetFromMap(new IdentityHashMap<>()));
+  }
+
+  private static void splice(Throwable thrown, List<StackTraceElement> base, Set<Throwable> seen) {
+    if (!seen.add(thrown)) {
+      return;
+    }
+    List<StackTraceElement> frames = new ArrayList<>();
+    for (StackTraceElement frame : thrown.getStackTrace()) {
+      if (callsHandlers(frame)) {
+        // With no frame of the model's above it, the fault is the agent's: keep the evidence.
+        if (!frames.isEmpty()) {
+          frames.addAll(base);
+          thrown.setStackTrace(frames.toArray(new StackTraceElement[0]));
+        }
+        break;
+      }
+      if (!isAgents(frame)) {
+        frames.add(frame);
+      }
+    }
+    if (thrown.getCause() != null) {
+      splice(thrown.getCause(), base, seen);
+    }
+    for (Throwable suppressed : thrown.getSuppressed()) {
+      splice(suppressed, base, seen);
+    }
+  }
+
+  private static boolean callsHandlers(StackTraceElement frame) {
+    String name = frame.getClassName();
+    return (name.equals(Lane.class.getName()) && frame.getMethodName().equals("run"))
+        || name.equals(Engine.class.getName())
+        || name.equals(PromiseCheck.class.getName());
+  }
+
+  private static boolean isAgents(StackTraceElement frame) {
+    String name = frame.getClassName();
+    return name.startsWith("horizon.engine.")
+        || name.startsWith("horizon.adapter.")
+        || frame.getMethodName().startsWith("horizon$");
+  }
+
+  /** Throws any throwable as it is: a handler can throw a checked exception by stealth. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  static <T extends Throwable> T rethrow(Throwable thrown) throws T {
+    throw (T) thrown;
+  }
+}

@@ -1,0 +1,166 @@
+package horizon.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** The threads of one run: the home thread, and workers that start as there is work for them. */
+final class Team {
+  final int threads;
+  final ReadyQueue queue;
+  final Activity activity = new Activity();
+  final Runner home;
+
+  private final Host host;
+  private final Lane.Turns turns;
+  private final AtomicReferenceArray<@Nullable Runner> runners;
+
+  /** Guarded by the dispatcher's lock. */
+  private final List<Worker> workers = new ArrayList<>();
+
+  private volatile boolean closed;
+  private volatile @Nullable Throwable failure;
+
+  Team(Host host, Lane.Turns turns, int threads, int windowCapacity) {
+    this.host = host;
+    this.turns = turns;
+    this.threads = threads;
+    queue = new ReadyQueue(Integer.highestOneBit(windowCapacity) * 4);
+    runners = new AtomicReferenceArray<>(threads);
+    home = join(0);
+  }
+
+  /** Gives the calling thread its runner, which so lies in memory that the thread allocated. */
+  Runner join(int index) {
+    Runner runner = new Runner(this, new Lane(host, turns));
+    runners.set(index, runner);
+    return runner;
+  }
+
+  /** Wakes or starts up to {@code count} threads. The caller holds the dispatcher's lock. */
+  void rouse(int count, Dispatcher dispatcher) {
+    int wanted = count;
+    for (int i = 0; i <= workers.size() && wanted > 0; i++) {
+      Runner runner = runners.get(i);
+      if (runner != null && runner.wake()) {
+        wanted--;
+      }
+    }
+    for (; wanted > 0 && workers.size() < threads - 1 && !closed; wanted--) {
+      Worker worker = new Worker(this, dispatcher, workers.size() + 1);
+      worker.start();
+      workers.add(worker);
+    }
+  }
+
+  /** Wakes one worker, if any is parked, to look for tasks that have become safe. */
+  void wakeAny() {
+    for (int i = 0; i < threads; i++) {
+      Runner runner = runners.get(i);
+      if (runner != null && runner.wake()) {
+        return;
+      }
+    }
+  }
+
+  void wakeHome() {
+    home.wake();
+  }
+
+  /** Returns tasks that another runner holds and has not reached; null if there are none. */
+  @Nullable Batch steal(Runner thief) {
+    for (int i = 0; i < threads; i++) {
+      Runner victim = runners.get(i);
+      Batch held = victim == null || victim == thief ? null : victim.batch;
+      Batch half = held == null ? null : held.backHalf();
+      if (half != null) {
+        return half;
+      }
+    }
+    return null;
+  }
+
+  /** The threads that are running a task which has its turn. */
+  List<Thread> threadsRunningOldest() {
+    List<Thread> found = new ArrayList<>();
+    for (Runner runner : joined()) {
+      Task task = runner.running;
+      if (task != null && task.hasTurn && task.state() == Task.RUNNING) {
+        found.add(runner.lane.thread);
+      }
+    }
+    return found;
+  }
+
+  long overlapped() {
+    long sum = 0;
+    for (Runner runner : joined()) {
+      sum += runner.overlapped;
+    }
+    return sum;
+  }
+
+  /** The time that all threads have spent in declared events. */
+  long busyNanos() {
+    long sum = 0;
+    for (Runner runner : joined()) {
+      sum += runner.busyNanos;
+    }
+    return sum;
+  }
+
+  private List<Runner> joined() {
+    List<Runner> joined = new ArrayList<>();
+    for (int i = 0; i < threads; i++) {
+      Runner runner = runners.get(i);
+      if (runner != null) {
+        joined.add(runner);
+      }
+    }
+    return joined;
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  /** What ended the run; null while it goes on, or if it ended well. */
+  @Nullable Throwable failure() {
+    return failure;
+  }
+
+  /** Ends the run from any thread. The home thread will throw the first such failure. */
+  synchronized void fail(Throwable cause) {
+    if (failure == null) {
+      failure = cause;
+    }
+    closed = true;
+    wakeHome();
+  }
+
+  /** Lets running events end, starts no more, and returns once no worker is alive. */
+  void close(Dispatcher dispatcher) {
+    closed = true;
+    dispatcher.lock();
+    List<Worker> started = new ArrayList<>(workers);
+    dispatcher.unlock();
+    for (Worker worker : started) {
+      LockSupport.unpark(worker);
+    }
+    boolean interrupted = false;
+    for (Worker worker : started) {
+      while (worker.isAlive()) {
+        try {
+          worker.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

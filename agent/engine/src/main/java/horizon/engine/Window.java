@@ -1,0 +1,222 @@
+package horizon.engine;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tasks that will retire next, in the order foreseen: the front of the host's list, and the
+ * successors of finished tasks. The oldest is first.
+ *
+ * <p>The window has no gaps. Every event that it does not hold, listed or not, follows all that it
+ * does, and lies at or beyond the <em>fence</em>.
+ *
+ * <p>Only the holder of the dispatcher's lock uses it.
+ */
+final class Window {
+  private final Host host;
+  private final int capacity;
+  private final Task[] tasks;
+  private int first;
+  private int end;
+
+  private long fenceTime = Long.MIN_VALUE;
+  private long fenceRank = Long.MIN_VALUE;
+  private long nextSequence;
+
+  Window(Host host, int capacity) {
+    this.host = host;
+    this.capacity = capacity;
+    tasks = new Task[4 * capacity];
+  }
+
+  int capacity() {
+    return capacity;
+  }
+
+  int size() {
+    return end - first;
+  }
+
+  Task get(int index) {
+    return tasks[first + index];
+  }
+
+  /** Whether the host's list may hold events that the window does not. */
+  boolean isFenced() {
+    return fenceTime != Long.MAX_VALUE;
+  }
+
+  long fenceTime() {
+    return fenceTime;
+  }
+
+  void fenceAt(long time, long rank) {
+    fenceTime = time;
+    fenceRank = rank;
+  }
+
+  /** The first task from {@code index} on that has started; null if there is none. */
+  @Nullable Task firstStarted(int index) {
+    for (int i = first + index; i < end; i++) {
+      if (tasks[i].isStarted()) {
+        return tasks[i];
+      }
+    }
+    return null;
+  }
+
+  /** Forgets all but the first {@code count} tasks, and all that it knew of the list beyond. */
+  void keep(int count) {
+    truncate(count);
+    fenceAt(Long.MIN_VALUE, Long.MIN_VALUE);
+  }
+
+  /** Adds a task for the next event on the host's list. */
+  void append(Task listed) {
+    listed.sequence = nextSequence++;
+    insert(size(), listed);
+  }
+
+  /** Puts a task first, because the host has named it as the oldest. */
+  void prepend(Task oldest) {
+    insert(0, oldest);
+  }
+
+  /** The index of the task for a listed event; -1 if the window does not hold it. */
+  int indexOfListed(Object event, long time) {
+    if (size() == 0 || time > tasks[end - 1].start) {
+      return -1;
+    }
+    for (int i = first; i < end && tasks[i].start <= time; i++) {
+      if (tasks[i].event == event && tasks[i].start == time && tasks[i].isListed()) {
+        return i - first;
+      }
+    }
+    return -1;
+  }
+
+  Task remove(int index) {
+    Task removed = get(index);
+    System.arraycopy(tasks, first, tasks, first + 1, index);
+    clear(first, first + 1);
+    first++;
+    removed.inWindow = false;
+    return removed;
+  }
+
+  /** Makes a finished task's successors candidates. */
+  void placeSuccessors(Task parent) {
+    parent.successorsPlaced = true;
+    for (Task successor = parent.firstSuccessor; successor != null; successor = successor.sibling) {
+      if (!successor.inWindow) {
+        place(parent, successor);
+      }
+    }
+  }
+
+  /** Follows what retiring the oldest task has done to the host's list. */
+  void retireOldest() {
+    Task oldest = tasks[first];
+    for (Task.Cancel cancel = oldest.cancels; cancel != null; cancel = cancel.next()) {
+      int index = indexOfListed(cancel.event(), cancel.time());
+      if (index > 0) {
+        if (get(index).isStarted()) {
+          throw Faults.ranTooEarly(host, get(index), oldest.name() + " cancelled it");
+        }
+        remove(index);
+      }
+    }
+    if (!oldest.successorsPlaced) {
+      placeSuccessors(oldest);
+    }
+    Task successor = oldest.firstSuccessor;
+    while (successor != null) {
+      Task next = successor.sibling;
+      successor.parent = null;
+      successor.sibling = null;
+      successor.sequence = nextSequence++;
+      successor = next;
+    }
+    // Claims and views may outlive the task; they must not keep a chain of tasks alive.
+    oldest.firstSuccessor = null;
+    oldest.cancels = null;
+    oldest.retired = true;
+    oldest.inWindow = false;
+    clear(first, first + 1);
+    first++;
+  }
+
+  private void place(Task parent, Task successor) {
+    int index = position(successor);
+    if (index == size() && !isBeforeFence(successor) && !successor.isStarted()) {
+      return;
+    }
+    if (!successor.isStarted()) {
+      Task overtaken = firstStarted(index);
+      if (overtaken != null && (host.ordersTies() || overtaken.start != successor.start)) {
+        // The parent fails when it retires, so that all that precedes it still comes out.
+        if (parent.failure == null) {
+          parent.failure = new Faults.Overtaken(overtaken, successor);
+        }
+        parent.holdFrom(Task.HOLD_ALL);
+        return;
+      }
+    }
+    insert(index, successor);
+    while (size() > capacity && !tasks[end - 1].isStarted()) {
+      fenceAt(tasks[end - 1].start, tasks[end - 1].rank);
+      truncate(size() - 1);
+    }
+  }
+
+  private boolean isBeforeFence(Task task) {
+    return task.start < fenceTime || (task.start == fenceTime && task.rank < fenceRank);
+  }
+
+  /** Where a successor belongs; never first, since the oldest task has left the list. */
+  private int position(Task successor) {
+    int low = 1;
+    int high = size();
+    if (high == 1 || !successor.precedes(tasks[end - 1])) {
+      return high;
+    }
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (successor.precedes(get(middle))) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
+  private void insert(int index, Task task) {
+    if (end == tasks.length) {
+      int size = size();
+      System.arraycopy(tasks, first, tasks, 0, size);
+      clear(size, end);
+      first = 0;
+      end = size;
+    }
+    int at = first + index;
+    if (at < end) {
+      System.arraycopy(tasks, at, tasks, at + 1, end - at);
+    }
+    tasks[at] = task;
+    end++;
+    task.inWindow = true;
+  }
+
+  private void truncate(int count) {
+    for (int i = first + count; i < end; i++) {
+      tasks[i].inWindow = false;
+    }
+    clear(first + count, end);
+    end = first + count;
+  }
+
+  private void clear(int from, int to) {
+    Arrays.fill(tasks, from, to, null);
+  }
+}

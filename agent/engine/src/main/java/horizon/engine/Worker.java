@@ -1,0 +1,59 @@
+package horizon.engine;
+
+import org.jspecify.annotations.Nullable;
+
+/** A thread that runs the batches pushed to it, until its run ends. */
+final class Worker extends Thread {
+  /** By then the home thread has had time to push more, unless it is running an event itself. */
+  private static final long PATIENCE_NANOS = 3_000;
+
+  private final Team team;
+  private final Dispatcher dispatcher;
+  private final int index;
+  private @Nullable Lane lane;
+
+  Worker(Team team, Dispatcher dispatcher, int index) {
+    super("horizon-worker-" + index);
+    this.team = team;
+    this.dispatcher = dispatcher;
+    this.index = index;
+    setDaemon(true);
+  }
+
+  @Nullable Lane lane() {
+    return lane;
+  }
+
+  @Override
+  public void run() {
+    try {
+      Runner runner = team.join(index);
+      lane = runner.lane;
+      work(runner, new Backoff(team.threads));
+    } catch (Throwable failure) {
+      team.fail(failure);
+    }
+  }
+
+  private void work(Runner runner, Backoff backoff) {
+    while (!team.isClosed()) {
+      Batch batch = team.queue.poll();
+      if (batch == null && backoff.waitedNanos() >= PATIENCE_NANOS) {
+        batch = dispatcher.assist(runner.lane);
+        if (batch == null) {
+          batch = team.steal(runner);
+        }
+      }
+      if (batch != null) {
+        runner.run(batch);
+        backoff.reset();
+      } else if (!backoff.pause()) {
+        // An event may have interrupted this thread, and then parking would return at once.
+        Thread.interrupted();
+        runner.prepareToPark();
+        runner.park(team.queue.size() == 0 && !team.isClosed(), Long.MAX_VALUE);
+        backoff.reset();
+      }
+    }
+  }
+}

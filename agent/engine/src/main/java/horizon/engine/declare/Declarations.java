@@ -1,0 +1,111 @@
+package horizon.engine.declare;
+
+import horizon.api.Duration;
+import horizon.api.HasDuration;
+import horizon.api.Unit;
+import horizon.engine.report.BadInputException;
+import horizon.engine.report.Messages;
+import horizon.engine.report.RunStoppedError;
+import java.lang.reflect.AccessibleObject;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what is declared for a class of events. The nearest class that says anything counts, and
+ * for one class the durations file counts before the annotations.
+ */
+public final class Declarations {
+  private final @Nullable DurationsFile file;
+  private volatile boolean verified;
+
+  public Declarations(@Nullable DurationsFile file) {
+    this.file = file;
+    verified = file == null;
+  }
+
+  /** Checks the file's names, as far as the class path can tell before the model has started. */
+  public void verifyAtStart() throws BadInputException {
+    if (file != null) {
+      verified = new NameCheck(file).verifyOnClassPath();
+    }
+  }
+
+  /** Checks the names that were left, now that the model's class loader is known. */
+  public void verifyOnFirstRun(@Nullable ClassLoader modelLoader) {
+    if (verified || file == null) {
+      return;
+    }
+    try {
+      new NameCheck(file).verifyIn(modelLoader);
+      verified = true;
+    } catch (BadInputException e) {
+      throw RunStoppedError.announce(String.valueOf(e.getMessage()));
+    }
+  }
+
+  public Declaration of(Class<?> eventClass) {
+    try {
+      return read(eventClass);
+    } catch (BadInputException e) {
+      throw RunStoppedError.announce(String.valueOf(e.getMessage()));
+    } catch (LinkageError e) {
+      Messages.sayOnce(eventClass.getName() + " cannot be examined (" + e + "), so it runs alone.");
+      return Declaration.NONE;
+    }
+  }
+
+  private Declaration read(Class<?> eventClass) throws BadInputException {
+    List<UnitPath> units = unitsOf(eventClass);
+    if (units.isEmpty()) {
+      return Declaration.NONE;
+    }
+    boolean asks = HasDuration.class.isAssignableFrom(eventClass);
+    for (Class<?> type = eventClass; type != null; type = type.getSuperclass()) {
+      DurationsFile.Entry entry = file == null ? null : file.durationOf(type.getName());
+      if (entry != null) {
+        // The file overrules the method too: it is the way to mend a class that promises too much.
+        return new Declaration(units, entry.duration(), false);
+      }
+      Duration annotation = type.getDeclaredAnnotation(Duration.class);
+      if (annotation != null) {
+        if (!(annotation.value() >= 0)) {
+          throw new BadInputException(
+              "the @Duration of "
+                  + type.getName()
+                  + " must be zero or more, not "
+                  + annotation.value());
+        }
+        return new Declaration(units, annotation.value(), asks);
+      }
+    }
+    return new Declaration(units, 0, asks);
+  }
+
+  private List<UnitPath> unitsOf(Class<?> eventClass) throws BadInputException {
+    List<UnitPath> units = new ArrayList<>();
+    for (Class<?> type = eventClass; isModels(type); type = type.getSuperclass()) {
+      DurationsFile.Entry entry = file == null ? null : file.unitOf(type.getName());
+      if (entry != null) {
+        units.addAll(entry.unitPaths(type));
+        break;
+      }
+      addMarked(type.getDeclaredFields(), units);
+      addMarked(type.getDeclaredMethods(), units);
+    }
+    return units;
+  }
+
+  private static boolean isModels(@Nullable Class<?> type) {
+    return type != null && type != Object.class && !type.getName().startsWith("horizon.adapter.");
+  }
+
+  private static void addMarked(AccessibleObject[] members, List<UnitPath> units)
+      throws BadInputException {
+    for (AccessibleObject member : members) {
+      if (member.isAnnotationPresent(Unit.class)) {
+        units.add(UnitPath.through(member));
+      }
+    }
+  }
+}
