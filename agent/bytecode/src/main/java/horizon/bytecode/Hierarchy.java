@@ -88,7 +88,7 @@ public final class Hierarchy {
       shape = shapes.get(type);
     }
     // Read without the lock: a loader may hold its own while it waits for this one.
-    if (shape == null || (shape == UNKNOWN && type.equals(origin.name()))) {
+    if (shape == null || (shape.superName() == null && type.equals(origin.name()))) {
       ClassFile file = type.equals(origin.name()) ? origin : ClassFile.find(origin.loader(), type);
       shape =
           file == null ? UNKNOWN : new Shape(file.superName(), file.interfaces(), file.members());
