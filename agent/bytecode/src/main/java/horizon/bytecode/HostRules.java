@@ -8,7 +8,7 @@ public interface HostRules {
    * Whether calling this method, or writing this field, of the host can cancel an event, stop the
    * run, or put an event before a simultaneous one.
    */
-  boolean cutsIn(Class<?> owner, String member);
+  boolean cutsIn(Class<?> owner, Reference use);
 
   /** Whether what a call to this class of the host does can depend on which event makes it. */
   boolean dependsOnOrder(Class<?> owner);

@@ -2,9 +2,12 @@ package horizon.bytecode;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import net.bytebuddy.jar.asm.ClassVisitor;
+import net.bytebuddy.jar.asm.FieldVisitor;
 import net.bytebuddy.jar.asm.Handle;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
@@ -39,6 +42,7 @@ final class MethodBodies extends ClassVisitor {
       };
 
   private final Map<String, Body> bySignature = new HashMap<>();
+  private final Set<String> fields = new HashSet<>();
   private boolean readable;
 
   private MethodBodies() {
@@ -59,8 +63,19 @@ final class MethodBodies extends ClassVisitor {
     return bySignature.get(signature);
   }
 
+  boolean declaresField(String name) {
+    return fields.contains(name);
+  }
+
   Iterable<String> signatures() {
     return bySignature.keySet();
+  }
+
+  @Override
+  public @Nullable FieldVisitor visitField(
+      int access, String name, String descriptor, String generics, Object value) {
+    fields.add(name);
+    return null;
   }
 
   @Override

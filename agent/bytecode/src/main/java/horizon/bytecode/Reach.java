@@ -69,8 +69,13 @@ final class Reach {
       return;
     }
     for (Class<?> type = owner; type != null; type = type.getSuperclass()) {
+      if (target.isField()
+          && isModels(type)
+          && MethodBodies.of(type).declaresField(target.name())) {
+        break;
+      }
       if (rules.isHostClass(type)) {
-        cutsIn |= use.opcode() != Opcodes.GETSTATIC && rules.cutsIn(type, target.name());
+        cutsIn |= use.opcode() != Opcodes.GETSTATIC && rules.cutsIn(type, target);
         dependsOnOrder |= rules.dependsOnOrder(type);
       }
     }

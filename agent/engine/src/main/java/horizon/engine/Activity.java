@@ -29,6 +29,10 @@ final class Activity extends Padding {
     return (entered & RUNNING_MASK) > 1 || ((now ^ entered) & BEGUN_MASK) != 0;
   }
 
+  boolean anyRunning() {
+    return (word & RUNNING_MASK) != 0;
+  }
+
   void progressed() {
     WORD.getAndAdd(this, PROGRESS);
   }

@@ -48,7 +48,7 @@ final class Barrier {
       int state = task.state();
       if (state == Task.DONE) {
         if (!task.successorsPlaced) {
-          window.placeSuccessors(task);
+          window.placeSuccessors(i);
         }
         if (task.hold != Task.NO_HOLD) {
           lowerTo(task, task.hold, true);

@@ -97,7 +97,9 @@ final class Dispatcher extends Padding {
 
   /** Dispatches for an idle worker, if the lock is free, and returns a batch for it to run. */
   @Nullable Batch assist(Lane lane) {
-    if (!isBehind() || !tryLock()) {
+    // With nobody in a batch, the home thread is about to dispatch, and has the window in its
+    // cache.
+    if (!isBehind() || !team.activity.anyRunning() || !tryLock()) {
       return null;
     }
     try {

@@ -336,6 +336,13 @@ final class Engine implements Lane.Turns {
   @Override
   public void durationExtended() {
     team.activity.progressed();
-    team.wakeAny();
+    if (!team.wakeAny() && team.mayGrow()) {
+      dispatcher.lock();
+      try {
+        team.rouse(1, dispatcher);
+      } finally {
+        dispatcher.unlock();
+      }
+    }
   }
 }

@@ -105,7 +105,7 @@ final class ListReader implements Host.Lookahead {
     // Successors come after their parents, so this reaches their successors too.
     for (int i = 0; i < window.size(); i++) {
       if (window.get(i).successorsPlaced) {
-        window.placeSuccessors(window.get(i));
+        window.placeSuccessors(i);
       }
     }
     checkStarted();

@@ -89,7 +89,8 @@ public final class Run implements Totals.Counts {
 
   @Override
   public long overlapped() {
-    return engine == null ? 0 : engine.overlapped();
+    // A run that ends in an exception may have run events that never count.
+    return engine == null ? 0 : Math.min(engine.overlapped(), engine.events());
   }
 
   private boolean checkpoint(Object event) {

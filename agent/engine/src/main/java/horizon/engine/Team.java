@@ -55,14 +55,20 @@ final class Team {
     }
   }
 
-  /** Wakes one worker, if any is parked, to look for tasks that have become safe. */
-  void wakeAny() {
+  /** Wakes one parked thread to look for tasks that have become safe; false if none is parked. */
+  boolean wakeAny() {
     for (int i = 0; i < threads; i++) {
       Runner runner = runners.get(i);
       if (runner != null && runner.wake()) {
-        return;
+        return true;
       }
     }
+    return false;
+  }
+
+  /** Whether some worker has yet to join. */
+  boolean mayGrow() {
+    return runners.get(threads - 1) == null;
   }
 
   void wakeHome() {

@@ -104,12 +104,13 @@ final class Window {
     return removed;
   }
 
-  /** Makes a finished task's successors candidates. */
-  void placeSuccessors(Task parent) {
+  /** Makes the successors of the finished task at {@code index} candidates. */
+  void placeSuccessors(int index) {
+    Task parent = get(index);
     parent.successorsPlaced = true;
     for (Task successor = parent.firstSuccessor; successor != null; successor = successor.sibling) {
       if (!successor.inWindow) {
-        place(parent, successor);
+        place(parent, successor, position(successor, index + 1));
       }
     }
   }
@@ -127,7 +128,7 @@ final class Window {
       }
     }
     if (!oldest.successorsPlaced) {
-      placeSuccessors(oldest);
+      placeSuccessors(0);
     }
     Task successor = oldest.firstSuccessor;
     while (successor != null) {
@@ -146,8 +147,7 @@ final class Window {
     first++;
   }
 
-  private void place(Task parent, Task successor) {
-    int index = position(successor);
+  private void place(Task parent, Task successor, int index) {
     if (index == size() && !isBeforeFence(successor) && !successor.isStarted()) {
       return;
     }
@@ -173,11 +173,11 @@ final class Window {
     return task.start < fenceTime || (task.start == fenceTime && task.rank < fenceRank);
   }
 
-  /** Where a successor belongs; never first, since the oldest task has left the list. */
-  private int position(Task successor) {
-    int low = 1;
+  /** Where a successor belongs. It follows its parent, even if it has a better rank. */
+  private int position(Task successor, int afterParent) {
+    int low = afterParent;
     int high = size();
-    if (high == 1 || !successor.precedes(tasks[end - 1])) {
+    if (high == low || !successor.precedes(tasks[end - 1])) {
       return high;
     }
     while (low < high) {

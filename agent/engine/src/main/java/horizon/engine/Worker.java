@@ -38,7 +38,9 @@ final class Worker extends Thread {
   private void work(Runner runner, Backoff backoff) {
     while (!team.isClosed()) {
       Batch batch = team.queue.poll();
+      int progress = 0;
       if (batch == null && backoff.waitedNanos() >= PATIENCE_NANOS) {
+        progress = team.activity.progress();
         batch = dispatcher.assist(runner.lane);
         if (batch == null) {
           batch = team.steal(runner);
@@ -51,7 +53,8 @@ final class Worker extends Thread {
         // An event may have interrupted this thread, and then parking would return at once.
         Thread.interrupted();
         runner.prepareToPark();
-        runner.park(team.queue.size() == 0 && !team.isClosed(), Long.MAX_VALUE);
+        boolean idle = team.queue.size() == 0 && team.activity.progress() == progress;
+        runner.park(idle && !team.isClosed(), Long.MAX_VALUE);
         backoff.reset();
       }
     }

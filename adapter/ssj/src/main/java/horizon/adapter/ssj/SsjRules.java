@@ -1,6 +1,7 @@
 package horizon.adapter.ssj;
 
 import horizon.bytecode.HostRules;
+import horizon.bytecode.Reference;
 import java.util.Set;
 
 /** What SSJ's API can do to the order of events. */
@@ -15,9 +16,7 @@ final class SsjRules implements HostRules {
           "reschedule",
           "cancel",
           "setPriority",
-          "priority",
-          "setTime",
-          "eventTime");
+          "setTime");
   private static final Set<String> SIMULATOR_READS =
       Set.of("time", "getDefaultSimulator", "isStopped", "isSimulating");
 
@@ -27,13 +26,17 @@ final class SsjRules implements HostRules {
 
   @Override
   public boolean isHostClass(Class<?> type) {
-    return isSsjs(type) || type.getName().startsWith("horizon.adapter.");
+    return isSsjs(type)
+        || type == SsjEvent.class
+        || type == SsjSimulator.class
+        || type == SsjProbe.class;
   }
 
   @Override
-  public boolean cutsIn(Class<?> owner, String member) {
+  public boolean cutsIn(Class<?> owner, Reference use) {
+    String member = use.name();
     return switch (owner.getName()) {
-      case EVENTS + "Event" -> EVENT_CUTS_IN.contains(member);
+      case EVENTS + "Event" -> use.isField() || EVENT_CUTS_IN.contains(member);
       case EVENTS + "Sim", EVENTS + "Simulator" -> !SIMULATOR_READS.contains(member);
       case EVENTS + "Continuous" -> member.endsWith("Integ");
       default -> owner.getName().startsWith(EVENTS + "eventlist.");

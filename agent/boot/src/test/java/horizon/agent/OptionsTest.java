@@ -1,0 +1,66 @@
+package horizon.agent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import horizon.engine.Sync;
+import horizon.engine.report.BadInputException;
+import java.util.Map;
+import java.util.Properties;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OptionsTest {
+  private final Properties properties = new Properties();
+
+  @Test
+  void defaultsToAutoOnEveryProcessor() throws Exception {
+    assertThat(Options.parse(null, properties, Map.of()))
+        .isEqualTo(new Options(Sync.AUTO, Runtime.getRuntime().availableProcessors(), null, null));
+  }
+
+  @Test
+  void theArgumentCountsBeforePropertiesAndThoseBeforeTheEnvironment() throws Exception {
+    properties.setProperty("horizon.sync", "stock");
+    properties.setProperty("horizon.threads", "5");
+    Map<String, String> environment =
+        Map.of("HORIZON_SYNC", "auto", "HORIZON_THREADS", "7", "HORIZON_STATS", "a,b.json");
+    assertThat(Options.parse(" Sync = BARRIER , durations=x=y.txt,", properties, environment))
+        .isEqualTo(new Options(Sync.BARRIER, 5, "x=y.txt", "a,b.json"));
+  }
+
+  @Test
+  void otherNamesOfTheModelsAreLeftAloneButMisspeltOptionsAreNot() throws Exception {
+    properties.setProperty("horizon.days", "30");
+    Map<String, String> environment = Map.of("HORIZON_HOSTS", "/hosts", "HORIZON_SYNC", "");
+    assertThat(Options.parse("", properties, environment).sync()).isEqualTo(Sync.AUTO);
+    assertThatThrownBy(() -> Options.parse("", properties, Map.of("HORIZON_THREAD", "2")))
+        .hasMessageContainingAll("HORIZON_THREAD", "'threads'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "treads=2 | option 'treads'; the nearest is 'threads'",
+        "sync=barier | value 'barier' for sync; the nearest is 'barrier'",
+        "barrier | write sync=barrier",
+        "sync | has no value",
+        "isolation=declare | the nearest is 'declared'",
+        "sync=optimistic | not available",
+        "trace=t.bin | not available",
+        "threads=0 | the nearest is 1",
+        "threads=2.2 | the nearest is 2",
+        "threads=99999999999 | the nearest is 1024",
+        "threads=two | 'two' for threads",
+        "threads=2,threads=3 | given twice",
+        "stats= | is empty"
+      })
+  void aMistakeIsNamedWithTheNearestValidForm(String arguments, String expected) {
+    assertThatThrownBy(() -> Options.parse(arguments, properties, Map.of()))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(expected);
+  }
+}

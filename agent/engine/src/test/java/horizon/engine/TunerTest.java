@@ -1,0 +1,66 @@
+package horizon.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The tuner is told made-up times, so nothing here is timed. */
+class TunerTest {
+  private static final long SECOND = 1_000_000_000;
+
+  private final Tuner tuner = new Tuner();
+
+  @BeforeEach
+  void theModelDeclaresUnits() {
+    tuner.sawDeclared = true;
+  }
+
+  /** Plays ten seconds of a model, and returns the share of them that ran in parallel. */
+  private double parallelShare(long inOrderNanos, long parallelNanos) {
+    long parallel = 0;
+    long elapsed = 0;
+    while (elapsed < 10 * SECOND) {
+      long perEvent = tuner.isParallel() ? parallelNanos : inOrderNanos;
+      long events = Math.max(1, 1_000_000 / perEvent);
+      parallel += tuner.isParallel() ? events * perEvent : 0;
+      elapsed += events * perEvent;
+      tuner.record(events, events * perEvent, tuner.isParallel() ? events * inOrderNanos : 0);
+    }
+    return (double) parallel / elapsed;
+  }
+
+  @Test
+  void cheapEventsNeverGoParallel() {
+    assertThat(parallelShare(100, 50)).isZero();
+  }
+
+  @Test
+  void aModelWithoutUnitsNeverGoesParallel() {
+    tuner.sawDeclared = false;
+    assertThat(parallelShare(1_000_000, 500_000)).isZero();
+  }
+
+  @Test
+  void costlyEventsGoParallelAtOnceAndStay() {
+    assertThat(parallelShare(1_000_000, 520_000)).isGreaterThan(0.995);
+  }
+
+  @Test
+  void smallEventsGoParallelIfThatIsFaster() {
+    assertThat(parallelShare(1_000, 700)).isGreaterThan(0.9);
+  }
+
+  @Test
+  void losingTrialsCostAFewPercentAtMost() {
+    double halfSpeed = 0.5;
+    assertThat(parallelShare(1_000, 2_000) * halfSpeed).isBetween(1e-6, 0.025);
+  }
+
+  @Test
+  void itFollowsALoadThatChanges() {
+    assertThat(parallelShare(100_000, 52_000)).isGreaterThan(0.99);
+    assertThat(parallelShare(100, 300)).isLessThan(0.02);
+    assertThat(parallelShare(100_000, 52_000)).isGreaterThan(0.99);
+  }
+}
