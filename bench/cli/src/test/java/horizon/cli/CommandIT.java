@@ -187,6 +187,16 @@ class CommandIT {
   }
 
   @Test
+  void statisticsNeverOverwriteTheDurationsFile() throws Exception {
+    Path durations = Files.writeString(project.resolve("d"), "# mine");
+    assertFails(
+        horizon("compare null events=1 --agent durations=d,stats=./d"),
+        ExitCode.BAD_INPUT,
+        "same file");
+    assertThat(durations).hasContent("# mine");
+  }
+
+  @Test
   void runPassesArgumentsAndTheExitCodeThrough() throws Exception {
     Files.writeString(project.resolve("file"), "expanded");
     Outcome outcome = script("run", "@file", "a  $b *", "--", "--help", "SIDE", "exit=7");

@@ -24,7 +24,10 @@ final class AgentFiles {
   AgentFiles(AgentOptions typed, Model model, Path workingDirectory, Path scratch)
       throws IOException {
     stats = scratch.resolve("stats.json");
-    usersStats = typed.inEffect("stats", model, System.getenv()).map(workingDirectory::resolve);
+    usersStats =
+        typed
+            .inEffect("stats", model, System.getenv())
+            .map(file -> resolve(workingDirectory, file));
     if (usersStats.isPresent()) {
       requireWritable(usersStats.get());
     }
@@ -32,7 +35,10 @@ final class AgentFiles {
     for (String key : FILE_OPTIONS) {
       String file = typed.inEffect(key, model, System.getenv()).orElse("");
       if (!file.isEmpty()) {
-        Path path = workingDirectory.resolve(file);
+        Path path = resolve(workingDirectory, file);
+        if (usersStats.isPresent() && isSameFile(usersStats.get(), path)) {
+          throw new BadInputException("stats and " + key + " name the same file, " + file);
+        }
         // A comma would end the option.
         if (path.toString().contains(",")) {
           path = Files.createSymbolicLink(scratch.resolve(key), path);
@@ -54,6 +60,17 @@ final class AgentFiles {
       Files.write(usersStats.get(), Files.readAllBytes(stats));
     }
     return AgentStats.read(stats);
+  }
+
+  /** Like the agent, expands a tilde, which no shell does in the middle of an option. */
+  private static Path resolve(Path workingDirectory, String file) {
+    return file.startsWith("~/")
+        ? Path.of(System.getProperty("user.home"), file.substring(2))
+        : workingDirectory.resolve(file);
+  }
+
+  private static boolean isSameFile(Path first, Path second) throws IOException {
+    return Files.exists(first) && Files.exists(second) && Files.isSameFile(first, second);
   }
 
   private static void requireWritable(Path file) {

@@ -23,6 +23,8 @@ record StackFrames(List<String> frames, boolean sawAgent, boolean open) {
       Pattern.compile(
           AT
               + "(?:horizon\\.(?:agent|engine|bytecode|adapter|api|shaded)\\.[^(]*"
+              // Methods that the agent adds to a host. A model may have its own horizonReached().
+              + "|umontreal\\.ssj\\.[^\\s(]*\\.horizon[A-Z]\\w*"
               + "|[^\\s(]*\\.horizon\\$[^.(]*)\\(.*");
 
   static boolean isPartOfTrace(@Nullable Line line) {

@@ -10,28 +10,38 @@ import java.util.Optional;
 /** The agent's {@code key=value} options, as typed. Only the agent judges them. */
 public record AgentOptions(List<String> items) {
   public static AgentOptions parse(String text) {
-    return new AgentOptions(Arrays.stream(text.split(",")).filter(s -> !s.isEmpty()).toList());
+    return new AgentOptions(
+        Arrays.stream(text.split(","))
+            .map(item -> item.strip().replaceFirst("\\s*=\\s*", "="))
+            .filter(s -> !s.isEmpty())
+            .toList());
   }
 
   /** The value that the agent will use: the option, else the property, else the variable. */
   public Optional<String> inEffect(String key, Model model, Map<String, String> environment) {
     return lastAfter(key + "=", items)
         .or(() -> lastAfter("-Dhorizon." + key + "=", model.javaArguments()))
-        .or(() -> Optional.ofNullable(environment.get("HORIZON_" + key.toUpperCase(Locale.ROOT))));
+        .or(() -> Optional.ofNullable(environment.get("HORIZON_" + key.toUpperCase(Locale.ROOT))))
+        .filter(value -> !value.isBlank());
   }
 
   public AgentOptions with(String key, String value) {
     List<String> changed = new ArrayList<>(items);
-    changed.removeIf(item -> item.startsWith(key + "="));
+    changed.removeIf(item -> startsWith(item, key + "="));
     changed.add(key + "=" + value);
     return new AgentOptions(changed);
   }
 
   private static Optional<String> lastAfter(String prefix, List<String> words) {
     return words.stream()
-        .filter(word -> word.startsWith(prefix))
+        .filter(word -> startsWith(word, prefix))
         .reduce((earlier, later) -> later)
         .map(word -> word.substring(prefix.length()));
+  }
+
+  /** The agent reads keys in either case. */
+  private static boolean startsWith(String word, String prefix) {
+    return word.regionMatches(true, 0, prefix, 0, prefix.length());
   }
 
   @Override

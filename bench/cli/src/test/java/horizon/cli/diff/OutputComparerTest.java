@@ -115,6 +115,8 @@ class OutputComparerTest {
     String agentFrames =
         "\tat horizon.engine.Worker.run(W.java:1)\n\tat app//acme.Sim.horizon$loop(S.java)\n";
     assertThat(errors(THROWN + CALLERS, THROWN + agentFrames + CALLERS)).isEmpty();
+    String added = "\tat umontreal.ssj.simevents.Event.horizonHandle(Event.java)\n";
+    assertThat(errors(THROWN + CALLERS, THROWN + added + CALLERS)).isEmpty();
     String workerRoot = "\tat java.base/java.lang.Thread.run(Thread.java:840)\n";
     assertThat(errors(THROWN + CALLERS, THROWN + agentFrames + workerRoot)).isEmpty();
     assertThat(errors(THROWN + "\t... 2 more\n", THROWN + "\t... 5 more\n")).isEmpty();
@@ -127,6 +129,7 @@ class OutputComparerTest {
     assertThat(errors(THROWN + CALLERS, THROWN + agentFrame + CALLERS.replace(":3", ":4")))
         .isPresent();
     assertThat(errors(THROWN + CALLERS, THROWN)).isPresent();
+    assertThat(errors(THROWN, THROWN + "\tat acme.Plan.horizonReached(P.java:1)\n")).isPresent();
     assertThat(errors(THROWN, THROWN + "\tat horizon.lte.Cell.run(C.java:1)\n")).isPresent();
   }
 }

@@ -20,6 +20,6 @@ class AgentOptionsTest {
 
   @Test
   void replacingOneOptionLeavesEvenMalformedOnesToTheAgent() {
-    assertThat(AgentOptions.parse("stats=a,oops").with("stats", "b")).hasToString("oops,stats=b");
+    assertThat(AgentOptions.parse("Stats = a,oops").with("stats", "b")).hasToString("oops,stats=b");
   }
 }
