@@ -17,6 +17,7 @@
     <module>agent/boot</module>
     <module>lte-models</module>
     <module>bench/synthetic</module>
+    <module>bench/jmh</module>
     <module>bench/cli</module>
     <module>bench/conformance</module>
   </modules>
@@ -53,6 +54,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openjdk.jmh</groupId>
+        <artifactId>jmh-core</artifactId>
+        <version>${jmh.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -40,6 +40,12 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>horizon</groupId>
+      <artifactId>horizon-jmh</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Built first, but kept out of target/lib: a stock run must not see it. -->
     <dependency>
       <groupId>horizon</groupId>

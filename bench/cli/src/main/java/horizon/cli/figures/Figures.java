@@ -15,7 +15,8 @@ public final class Figures {
           new OverheadSection(),
           new StartupSection(),
           new MemorySection(),
-          new OrderSection());
+          new OrderSection(),
+          new JmhSection());
 
   private Figures() {}
 
