@@ -1,0 +1,31 @@
+package horizon.lte.cli;
+
+import horizon.lte.network.Network;
+import horizon.lte.network.Results;
+import horizon.lte.network.Scenario;
+import java.util.function.Consumer;
+
+/** The part of {@code main} that is the same for every host. */
+public final class Command {
+  private static final int BAD_ARGUMENT = 2;
+
+  private Command() {}
+
+  /**
+   * Builds the network that the arguments describe, lets {@code host} run it to its end, and prints
+   * the results. On a bad argument it prints one line to standard error and ends the JVM.
+   */
+  public static void run(String[] arguments, Consumer<Network> host) {
+    Scenario scenario;
+    try {
+      scenario = Arguments.parse(arguments);
+    } catch (BadArgumentException e) {
+      System.err.println("lte: " + e.getMessage());
+      System.exit(BAD_ARGUMENT);
+      return;
+    }
+    Network network = new Network(scenario);
+    host.accept(network);
+    System.out.print(Summary.of(scenario, Results.of(network)));
+  }
+}
