@@ -1,5 +1,6 @@
 package horizon.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,8 @@ final class Barrier {
   private final UnitSet busy = new UnitSet();
   private final UnitSet tied = new UnitSet();
 
+  private final List<Task> chainEnds = new ArrayList<>();
+
   private long barrier;
   private boolean mayCutIn;
   private @Nullable Task oldestAtBarrier;
@@ -26,7 +29,8 @@ final class Barrier {
   }
 
   /**
-   * Admits the safe tasks and adds them to {@code admitted}, oldest first.
+   * Reserves the safe tasks and adds them to {@code admitted}, oldest first. Small tasks of one
+   * unit form a chain, of which only the head is added.
    *
    * @param lane the calling thread's, on which events are asked for their durations
    * @return whether the window ended before the barrier was met
@@ -35,6 +39,9 @@ final class Barrier {
     barrier = Long.MAX_VALUE;
     mayCutIn = false;
     busy.clear();
+    if (admitted.isEmpty()) {
+      chainEnds.clear();
+    }
     boolean ordersTies = host.ordersTies();
     boolean tiesAreSafe = true;
     for (int i = 0; i < window.size(); i++) {
@@ -59,10 +66,11 @@ final class Barrier {
       if (units == null) {
         return false;
       }
-      if (busy.addAll(units) && state == Task.WAITING && (i == 0 || tiesAreSafe)) {
+      if (state != Task.WAITING || (i > 0 && !tiesAreSafe)) {
+        busy.addAll(units);
+      } else if (!(ordersTies && joinChain(task, units, admitted)) && busy.addAll(units)) {
         lane.askDuration(task);
-        task.admit();
-        admitted.add(task);
+        beginChain(task, units, admitted);
       }
       long completion = task.promisedUntil();
       if (completion <= barrier) {
@@ -70,6 +78,33 @@ final class Barrier {
       }
     }
     return window.fenceTime() <= barrier;
+  }
+
+  private void beginChain(Task head, int[] units, List<Task> heads) {
+    head.reserve();
+    head.chainNanos = head.type().costNanos();
+    if (units.length == 1) {
+      busy.note(units[0], heads.size());
+    }
+    heads.add(head);
+    chainEnds.add(head);
+  }
+
+  /** Puts a task behind those of its unit that this pass has admitted, if all of them are small. */
+  private boolean joinChain(Task task, int[] units, List<Task> heads) {
+    int chain = units.length == 1 ? busy.noteOf(units[0]) : -1;
+    if (chain < 0 || task.type().declaration().asksInstance()) {
+      return false;
+    }
+    Task head = heads.get(chain);
+    int nanos = head.chainNanos + task.type().costNanos();
+    if (nanos > Batch.NANOS) {
+      return false;
+    }
+    head.chainNanos = nanos;
+    task.reserve();
+    chainEnds.set(chain, task).follower = task;
+    return true;
   }
 
   private boolean isWithin(Task task, boolean ordersTies) {

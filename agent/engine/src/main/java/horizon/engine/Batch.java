@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * can take from the back, and the oldest task can always be run.
  */
 final class Batch {
+  /** Long enough to hide a hand-over between cores, short enough to keep the lanes level. */
+  static final int NANOS = 25_000;
+
   final Task[] tasks;
 
   Batch(Task... tasks) {

@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * would leave every worker without work.
  */
 final class Dispatcher extends Padding {
-  /** Long enough to hide a hand-over between cores, short enough to keep the lanes level. */
-  private static final int BATCH_NANOS = 25_000;
-
   /** Turns earliest-completion-first off, for the benchmark that shows what it is worth. */
   private static final boolean START_ORDER = Boolean.getBoolean("horizon-benchmark.startOrder");
 
@@ -148,14 +145,14 @@ final class Dispatcher extends Padding {
   private @Nullable Batch push(boolean keepFirst) {
     long totalNanos = 0;
     for (int i = 0; i < admitted.size(); i++) {
-      totalNanos += admitted.get(i).type().costNanos();
+      totalNanos += admitted.get(i).chainNanos;
     }
     // The task that completes first holds the barrier, so finishing it first admits more. Small
     // events gain less from that than sorting them costs.
-    if (totalNanos >= (long) BATCH_NANOS * admitted.size() && !START_ORDER) {
+    if (totalNanos >= (long) Batch.NANOS * admitted.size() && !START_ORDER) {
       admitted.sort(EARLIEST_COMPLETION_FIRST);
     }
-    long limitNanos = Math.min(BATCH_NANOS, (totalNanos + team.threads - 1) / team.threads);
+    long limitNanos = Math.min(Batch.NANOS, (totalNanos + team.threads - 1) / team.threads);
     Batch kept = null;
     int pushed = 0;
     for (int from = 0; from < admitted.size(); ) {
@@ -175,9 +172,9 @@ final class Dispatcher extends Padding {
 
   private Batch cut(int from, long limitNanos) {
     int end = from + 1;
-    long nanos = admitted.get(from).type().costNanos();
+    long nanos = admitted.get(from).chainNanos;
     while (end < admitted.size()) {
-      int cost = admitted.get(end).type().costNanos();
+      int cost = admitted.get(end).chainNanos;
       if (nanos + cost / 2 >= limitNanos) {
         break;
       }
@@ -187,6 +184,7 @@ final class Dispatcher extends Padding {
     Task[] tasks = new Task[end - from];
     for (int i = from; i < end; i++) {
       tasks[i - from] = admitted.get(i);
+      tasks[i - from].admit();
     }
     return new Batch(tasks);
   }

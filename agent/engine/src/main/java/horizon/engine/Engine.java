@@ -13,7 +13,7 @@ final class Engine implements Lane.Turns {
     boolean staysParallel();
   }
 
-  private static final int LEAST_WINDOW = 512;
+  private static final int LEAST_WINDOW = 1024;
   private static final int EVENTS_BETWEEN_PACE_CHECKS = 64;
   private static final long STEAL_AFTER_NANOS = 1_000;
   private static final long PARK_NANOS = 5_000_000;

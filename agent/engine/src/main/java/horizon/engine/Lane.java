@@ -264,7 +264,7 @@ public final class Lane extends Padding {
     }
   }
 
-  /** Runs a task that this lane has claimed, to its end or its failure. */
+  /** Runs a task that this lane has claimed, to its end or its failure. The caller finishes it. */
   void runAhead(Task claimed) {
     if (!Arrays.equals(claimed.units, claimed.type().declaration().unitsOf(claimed.event))) {
       fail(claimed, Faults.unitChanged(host, claimed));
@@ -285,7 +285,6 @@ public final class Lane extends Padding {
       fail(claimed, failure);
     }
     claimed.firstSuccessor = reversed;
-    claimed.finish();
   }
 
   /** Runs the host's current event with nothing deferred, only to check its promises. */

@@ -43,15 +43,21 @@ final class Runner extends Padding {
     }
     long entered = team.activity.enter();
     long began = workingClock();
-    run(tasks[next]);
+    // Beneath a waiting task, a follower could be younger than that one.
+    boolean follow = outerTask == null;
+    Task task = run(tasks[next], follow);
     long ended = workingClock();
     tasks[next].type().measured(ended - began);
     int count = 1;
-    while (++next < tasks.length && !team.isClosed()) {
-      if (tasks[next].claim()) {
-        run(tasks[next]);
-        count++;
+    while (!team.isClosed()) {
+      while (task == null && ++next < tasks.length) {
+        task = tasks[next].claim() ? tasks[next] : null;
       }
+      if (task == null) {
+        break;
+      }
+      task = run(task, follow);
+      count++;
     }
     busyNanos += (count == 1 ? ended : workingClock()) - began;
     if (team.activity.leave(entered)) {
@@ -65,9 +71,11 @@ final class Runner extends Padding {
     return true;
   }
 
-  private void run(Task claimed) {
+  /** Returns the task's follower, which is to run next. */
+  private @Nullable Task run(Task claimed, boolean follow) {
     running = claimed;
     lane.runAhead(claimed);
+    return claimed.finish(follow);
   }
 
   private long workingClock() {

@@ -17,6 +17,11 @@ public final class Task {
   static final int RUNNING = 2;
   static final int DONE = 3;
 
+  /**
+   * Safe to run, but not to be claimed: it is about to be pushed, or follows another in a chain.
+   */
+  static final int RESERVED = 4;
+
   static final long NO_HOLD = Long.MAX_VALUE;
   static final long HOLD_ALL = Long.MIN_VALUE;
 
@@ -51,6 +56,12 @@ public final class Task {
   boolean inWindow;
   boolean successorsPlaced;
   boolean retired;
+
+  /** The next task of its unit, which its lane runs straight after it with no dispatch between. */
+  @Nullable Task follower;
+
+  /** What it and its followers are expected to cost. */
+  int chainNanos;
 
   // What it did.
   @Nullable Effect firstEffect;
@@ -152,8 +163,40 @@ public final class Task {
     return state == READY && STATE.compareAndSet(this, READY, RUNNING);
   }
 
-  void finish() {
+  void reserve() {
+    STATE.lazySet(this, RESERVED);
+  }
+
+  /**
+   * Publishes what the task did.
+   *
+   * @param follow whether the lane can go on with the task's chain
+   * @return the follower that the lane now owns; null if there is none
+   */
+  @Nullable Task finish(boolean follow) {
+    // Followers that it may have cancelled go back to the barrier before anybody sees it done.
+    long limit = follow ? hold : HOLD_ALL;
+    if (follower != null && limit != NO_HOLD) {
+      Task last = this;
+      while (last.follower != null && last.follower.start < limit) {
+        last = last.follower;
+      }
+      Task returned = last.follower;
+      last.follower = null;
+      while (returned != null) {
+        Task next = returned.follower;
+        returned.follower = null;
+        STATE.lazySet(returned, WAITING);
+        returned = next;
+      }
+    }
+    Task next = follower;
+    follower = null;
+    if (next != null) {
+      STATE.lazySet(next, RUNNING);
+    }
     state = DONE;
+    return next;
   }
 
   /** The host's order, as far as it can be foreseen. */

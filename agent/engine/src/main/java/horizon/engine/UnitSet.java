@@ -6,6 +6,7 @@ import java.util.Arrays;
 final class UnitSet {
   // Open addressing. A slot holds the pass in its high half and a unit's key in its low half.
   private long[] slots = new long[64];
+  private int[] notes = new int[64];
   private int pass = 1;
   private int size;
 
@@ -26,6 +27,17 @@ final class UnitSet {
     return free;
   }
 
+  /** Attaches a number to a unit that is in the set, until the unit is next added. */
+  void note(int unit, int note) {
+    notes[slotOf(unit)] = note;
+  }
+
+  /** The unit's note; -1 if it has none, or is not in the set. */
+  int noteOf(int unit) {
+    int slot = slotOf(unit);
+    return isUsed(slots[slot]) ? notes[slot] : -1;
+  }
+
   boolean containsAny(int[] units) {
     for (int unit : units) {
       if (isUsed(slots[slotOf(unit)])) {
@@ -37,6 +49,7 @@ final class UnitSet {
 
   private boolean add(int unit) {
     int slot = slotOf(unit);
+    notes[slot] = -1;
     if (isUsed(slots[slot])) {
       return false;
     }
@@ -61,11 +74,15 @@ final class UnitSet {
   }
 
   private void grow() {
-    long[] old = slots;
-    slots = new long[2 * old.length];
-    for (long slot : old) {
-      if (isUsed(slot)) {
-        slots[slotOf((int) slot)] = slot;
+    long[] oldSlots = slots;
+    int[] oldNotes = notes;
+    slots = new long[2 * oldSlots.length];
+    notes = new int[slots.length];
+    for (int i = 0; i < oldSlots.length; i++) {
+      if (isUsed(oldSlots[i])) {
+        int slot = slotOf((int) oldSlots[i]);
+        slots[slot] = oldSlots[i];
+        notes[slot] = oldNotes[i];
       }
     }
   }

@@ -2,6 +2,7 @@ package horizon.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import horizon.api.Duration;
 import horizon.api.HasDuration;
 import horizon.api.Unit;
 import java.util.ArrayList;
@@ -49,6 +50,7 @@ class GeneratedModelsTest {
     final int longestDuration;
     final int oneOrderedIn;
     final int oneAloneIn;
+    final int oneAskedIn;
 
     Model(int seed, boolean ordersTies, boolean tame) {
       host = new ToyHost(ordersTies, tame);
@@ -58,13 +60,14 @@ class GeneratedModelsTest {
       longestDuration = random.nextInt(12);
       oneOrderedIn = 1 << random.nextInt(12);
       oneAloneIn = 4 << random.nextInt(10);
+      oneAskedIn = 1 << random.nextInt(6);
       for (int i = 0; i < nodes.length; i++) {
         nodes[i] = new Node(i, random.split());
       }
       // Often more than the window holds.
-      int chains = 1 + random.nextInt(random.nextBoolean() ? 30 : 1500);
+      int chains = 1 + random.nextInt(random.nextBoolean() ? 30 : 2500);
       for (int i = 0; i < chains; i++) {
-        Step first = new Step(this, nodes[random.nextInt(nodes.length)], 2 + 2000 / chains, random);
+        Step first = Step.of(this, nodes[random.nextInt(nodes.length)], 2 + 2000 / chains, random);
         host.schedule(first, random.nextInt(20), 0);
       }
     }
@@ -83,24 +86,25 @@ class GeneratedModelsTest {
     }
   }
 
-  private static final class Step implements ToyHost.Event, HasDuration {
+  private static class Step implements ToyHost.Event {
     final Model model;
     final Node node;
     @Unit final Node unit;
     final int left;
     final int duration;
 
-    Step(Model model, Node node, int left, SplittableRandom random) {
+    Step(Model model, Node node, int left, SplittableRandom random, int duration) {
       this.model = model;
       this.node = node;
       this.left = left;
       unit = random.nextInt(model.oneAloneIn) == 0 ? null : node;
-      duration = random.nextInt(model.longestDuration + 1);
+      this.duration = duration;
     }
 
-    @Override
-    public double duration() {
-      return duration;
+    static Step of(Model model, Node node, int left, SplittableRandom random) {
+      return random.nextInt(model.oneAskedIn) == 0
+          ? new AskedStep(model, node, left, random)
+          : new FixedStep(model, node, left, random);
     }
 
     @Override
@@ -126,7 +130,7 @@ class GeneratedModelsTest {
       }
       Node next = model.nodes[random.nextInt(model.nodes.length)];
       long rank = model.tame ? 0 : random.nextInt(3) - 1;
-      host.schedule(new Step(model, next, left - 1, random), promised + random.nextInt(4), rank);
+      host.schedule(Step.of(model, next, left - 1, random), promised + random.nextInt(4), rank);
       if (!model.tame && random.nextInt(4) == 0) {
         restartTimer(host, promised + random.nextInt(30));
       }
@@ -137,10 +141,30 @@ class GeneratedModelsTest {
         host.cancel(node.timer, node.timerDue);
       }
       do {
-        node.timer = new Step(model, node, 0, node.random);
+        node.timer = Step.of(model, node, 0, node.random);
       } while (node.timer.unit == null);
       node.timerDue = host.time() + delay;
       host.schedule(node.timer, delay, 0);
+    }
+  }
+
+  @Duration(FixedStep.DURATION)
+  private static final class FixedStep extends Step {
+    static final int DURATION = 4;
+
+    FixedStep(Model model, Node node, int left, SplittableRandom random) {
+      super(model, node, left, random, DURATION);
+    }
+  }
+
+  private static final class AskedStep extends Step implements HasDuration {
+    AskedStep(Model model, Node node, int left, SplittableRandom random) {
+      super(model, node, left, random, random.nextInt(model.longestDuration + 1));
+    }
+
+    @Override
+    public double duration() {
+      return duration;
     }
   }
 }

@@ -58,9 +58,10 @@ public final class Declarations {
   private Declaration read(Class<?> eventClass) throws BadInputException {
     List<UnitPath> units = unitsOf(eventClass);
     if (units.isEmpty()) {
-if (eventClass.isAnnotationPresent(Duration.class) || (file != null && file.durationOf(eventClass.getName()) != null)) {
-Messages.sayOnce(eventClass.getName() + " has a duration but no unit, so it runs alone.");
-}
+      if (eventClass.isAnnotationPresent(Duration.class)
+          || (file != null && file.durationOf(eventClass.getName()) != null)) {
+        Messages.sayOnce(eventClass.getName() + " has a duration but no unit, so it runs alone.");
+      }
       return Declaration.NONE;
     }
     boolean asks = HasDuration.class.isAssignableFrom(eventClass);
