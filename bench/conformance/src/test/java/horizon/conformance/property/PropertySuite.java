@@ -1,0 +1,125 @@
+package horizon.conformance.property;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import horizon.conformance.jvm.ClassPath;
+import horizon.conformance.jvm.Difference;
+import horizon.conformance.jvm.Jdk;
+import horizon.conformance.jvm.Launch;
+import horizon.conformance.jvm.Outcome;
+import horizon.conformance.jvm.Stats;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Holds one host's generated models to stock. {@code -Dconformance.seed} is the first seed and
+ * {@code -Dconformance.seeds} their number; {@code -Dconformance.options} replaces the list of
+ * agent options with one entry.
+ */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+public abstract class PropertySuite {
+  private static final long FIRST_SEED = Long.getLong("conformance.seed", 1);
+  private static final long SEEDS = Long.getLong("conformance.seeds", 200);
+
+  /** Fewer seeds than this may all be models in which no two events can overlap. */
+  private static final long SEEDS_THAT_MUST_OVERLAP = 20;
+
+  private final Map<Jdk, Outcome> stockRuns = new HashMap<>();
+
+  /** The class whose {@code main} passes its arguments and a binding to {@link Batch#run}. */
+  protected abstract Class<?> mainClass();
+
+  /** The models, the host and its libraries. */
+  protected abstract ClassPath classPath();
+
+  /** Runs the batch on the host's own scheduler. */
+  protected Outcome runStock(Launch launch) {
+    return launch.stock();
+  }
+
+  protected Stream<String> agentOptions() {
+    String chosen = System.getProperty("conformance.options");
+    return chosen != null
+        ? Stream.of(chosen)
+        : Stream.of(
+            "sync=barrier,threads=1",
+            "sync=barrier,threads=2",
+            "sync=barrier,threads=3",
+            "sync=barrier,threads=8",
+            "sync=auto,threads=2",
+            "sync=sequential");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("agentOptions")
+  void identicalToStock(String options, @TempDir Path scratch) {
+    compare(Jdk.current(), options, scratch);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("agentOptions")
+  void identicalToStockOnJdk25(String options, @TempDir Path scratch) {
+    Optional<Jdk> jdk = Jdk.find(25);
+    assumeTrue(jdk.isPresent(), "No JDK 25 found: set JAVA25_HOME");
+    compare(jdk.orElseThrow(), options, scratch);
+  }
+
+  private void compare(Jdk jdk, String options, Path scratch) {
+    Launch launch =
+        new Launch(scratch, classPath(), mainClass(), FIRST_SEED, SEEDS)
+            .on(jdk)
+            .withMergedStreams();
+    Outcome stock = stockRuns.computeIfAbsent(jdk, unused -> runStock(launch));
+    assertThat(stock.exitCode())
+        .as(() -> "stock itself failed, in " + modelAt(stock.out(), stock.out().length()))
+        .isZero();
+
+    Outcome run = launch.underAgent("isolation=declared," + options);
+
+    Difference.between(stock.out(), run.out())
+        .ifPresent(
+            difference -> {
+              throw new AssertionError(explain(difference, stock, run, options));
+            });
+    run.assertIdenticalTo(stock);
+    checkStats(run.stats(), stock);
+  }
+
+  private static void checkStats(Stats stats, Outcome stock) {
+    assertThat(stock.out().stripTrailing()).endsWith("\n" + Batch.TOTAL + stats.events());
+    if (stats.threads() == 1 || stats.sync().equals("sequential")) {
+      assertThat(stats.overlapped()).as("overlapped events").isZero();
+    } else if (!stats.sync().equals("auto") && SEEDS >= SEEDS_THAT_MUST_OVERLAP) {
+      // Each model has several events that sleep, so this needs no luck with the cores.
+      assertThat(stats.overlapped()).as("overlapped events").isBetween(SEEDS, stats.events());
+    }
+  }
+
+  private String explain(Difference difference, Outcome stock, Outcome run, String options) {
+    String model = modelAt(stock.out(), difference.offset());
+    String seed = model.replaceFirst("^" + Batch.HEADER + "(-?\\d+):.*", "$1");
+    return """
+        Output differs from stock's in %s
+        at %s
+        Rerun the seed (a race may need several tries, or the seeds before it) with
+          mvn verify -pl bench/conformance -am -Dit.test=%s -Dfailsafe.failIfNoSpecifiedTests=false \
+        -Dconformance.seed=%s -Dconformance.seeds=1 -Dconformance.options=%s
+        The command was
+          %s"""
+        .formatted(model, difference, getClass().getSimpleName(), seed, options, run.command());
+  }
+
+  /** The header of the model that printed the line at this offset. */
+  private static String modelAt(String output, int offset) {
+    int start = output.lastIndexOf("\n" + Batch.HEADER, offset - 1) + 1;
+    return output.substring(start).lines().findFirst().orElse("no model");
+  }
+}
