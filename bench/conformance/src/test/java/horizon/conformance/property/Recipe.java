@@ -15,6 +15,7 @@ import static horizon.conformance.property.Feature.TAME;
 import static horizon.conformance.property.Feature.TIMER;
 import static horizon.conformance.property.Feature.ZERO_DURATION;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -55,7 +56,7 @@ final class Recipe {
   /** The rounds of arithmetic in a typical event. */
   final int cost;
 
-  private final double[] chances = new double[FEATURES.size()];
+  private final EnumMap<Feature, Double> chances = new EnumMap<>(Feature.class);
 
   Recipe(Dice dice, Host host) {
     units = dice.pick(List.of(1, 2, 3, 5, 8, 8, 16, 16, 64, 700));
@@ -73,7 +74,7 @@ final class Recipe {
   }
 
   double chanceOf(Feature feature) {
-    return chances[feature.ordinal()];
+    return chances.getOrDefault(feature, 0.0);
   }
 
   private void chooseFeatures(Dice dice) {
@@ -112,7 +113,7 @@ final class Recipe {
   }
 
   private void set(Feature feature, double chance) {
-    chances[feature.ordinal()] = chance;
+    chances.put(feature, chance);
   }
 
   @Override

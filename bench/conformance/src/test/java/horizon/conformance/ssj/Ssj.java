@@ -3,6 +3,7 @@ package horizon.conformance.ssj;
 import cern.colt.list.DoubleArrayList;
 import horizon.conformance.jvm.ClassPath;
 import horizon.conformance.jvm.Launch;
+import horizon.conformance.jvm.Outcome;
 import java.nio.file.Path;
 import umontreal.ssj.simevents.Simulator;
 
@@ -18,5 +19,11 @@ final class Ssj {
 
   static Launch launch(Path scratch, Class<?> model, Object... arguments) {
     return new Launch(scratch, CLASS_PATH, model, arguments);
+  }
+
+  /** Asserts that a model succeeds, and identically in parallel. Returns the parallel run. */
+  static Outcome compare(Launch launch) {
+    Outcome stock = launch.stock().assertSucceeded();
+    return launch.underAgent(PARALLEL).assertIdenticalTo(stock);
   }
 }

@@ -55,13 +55,13 @@ abstract class JobEvent extends Event {
   }
 
   @Duration(Kind.FIXED_DURATION)
-  private static final class NullUnit extends JobEvent {
+  static final class NullUnit extends JobEvent {
     NullUnit(SsjHost host, Job job) {
       super(host, job);
     }
 
     @Unit
-    public Object unit() {
+    Object unit() {
       return null;
     }
   }

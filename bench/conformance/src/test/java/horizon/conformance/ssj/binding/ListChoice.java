@@ -1,5 +1,6 @@
 package horizon.conformance.ssj.binding;
 
+import horizon.conformance.property.Dice;
 import horizon.conformance.property.Feature;
 import java.util.Comparator;
 import java.util.ListIterator;
@@ -47,9 +48,14 @@ public enum ListChoice {
   }
 
   /** What the list cannot do even under the stock scheduler. */
-  Set<Feature> unsupported() {
+  Set<Feature> unsupported(Dice dice) {
     return switch (this) {
       case HEAP -> Set.of(Feature.SCHEDULE_NEXT, Feature.RELATIVE_PLACEMENT);
+      // Removing one of several simultaneous events of mixed priorities corrupts its index.
+      case HENRIKSEN ->
+          dice.chance(0.5)
+              ? Set.of(Feature.CANCEL, Feature.RESCHEDULE)
+              : Set.of(Feature.PRIORITY, Feature.SCHEDULE_NEXT);
       default -> Set.of();
     };
   }

@@ -28,8 +28,9 @@ public final class SsjHost implements Host {
   private final Accumulate level;
 
   private SsjHost(Dice dice) {
-    list = dice.pick(List.of(ListChoice.values()));
-    features.removeAll(list.unsupported());
+    // The default list gets the most models.
+    list = dice.chance(0.4) ? ListChoice.SPLAY_TREE : dice.pick(List.of(ListChoice.values()));
+    features.removeAll(list.unsupported(dice));
     negativePriorities = dice.chance(0.25);
     if (negativePriorities) {
       // scheduleNext gives priority 0 and the first place, which would leave the list unsorted.
