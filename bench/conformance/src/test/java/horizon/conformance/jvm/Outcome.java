@@ -66,6 +66,6 @@ public record Outcome(
 
   @Override
   public String toString() {
-    return command + "\n" + err.substring(0, Math.min(err.length(), 3000));
+    return command + "\n" + err.substring(0, Math.min(err.length(), 1000));
   }
 }

@@ -22,12 +22,17 @@ public final class Batch {
     long first = Long.parseLong(arguments[0]);
     long count = Long.parseLong(arguments[1]);
     long events = 0;
-    for (long seed = first; seed < first + count; seed++) {
-      Dice dice = new Dice(seed);
-      Host host = binding.apply(dice);
-      Recipe recipe = new Recipe(dice, host);
-      System.out.println(HEADER + seed + ": " + host.description() + " " + recipe);
-      events += new Model(recipe, host, dice).run();
+    // Once the JVM has had an urgent event the agent overlaps fewer ties, so those models go last.
+    for (boolean urgent : new boolean[] {false, true}) {
+      for (long seed = first; seed < first + count; seed++) {
+        Dice dice = new Dice(seed);
+        Host host = binding.apply(dice);
+        Recipe recipe = new Recipe(dice, host);
+        if (recipe.hasUrgentEvents() == urgent) {
+          System.out.println(HEADER + seed + ": " + host.description() + " " + recipe);
+          events += new Model(recipe, host, dice).run();
+        }
+      }
     }
     System.out.println(TOTAL + events);
   }

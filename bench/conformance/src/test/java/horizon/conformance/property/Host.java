@@ -31,7 +31,7 @@ public interface Host {
 
   void schedule(Job job, double delay);
 
-  /** Sets an unscheduled job's priority, from -2 to 2. The default is 0. */
+  /** Sets an unscheduled job's priority, from -2, the most urgent, to 2. The default is 0. */
   void setPriority(Job job, int priority);
 
   void scheduleNext(Job job);
@@ -47,7 +47,7 @@ public interface Host {
 
   void reschedule(Job job, double delay);
 
-  /** The scheduled jobs in the list's own order, or none if the list cannot be iterated. */
+  /** The scheduled jobs in the list's own order. */
   List<Job> pendingJobs();
 
   /** The time of the next event, or -1 if there is none. */

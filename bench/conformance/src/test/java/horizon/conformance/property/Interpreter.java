@@ -147,7 +147,7 @@ final class Interpreter {
       return;
     }
     if (cell.rolls(Feature.PRIORITY)) {
-      host.setPriority(next, dice.below(5) - 2);
+      host.setPriority(next, model.recipe.priority(dice));
     }
     double delay = cell.delayAfter(duration);
     next.due = now + delay;

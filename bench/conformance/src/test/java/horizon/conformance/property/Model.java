@@ -34,7 +34,7 @@ final class Model {
       Cell cell = cells[i % cells.length];
       Job first = newJob(cell, cell, recipe.hops, /* reusable= */ true);
       if (cell.rolls(Feature.PRIORITY)) {
-        host.setPriority(first, dice.below(5) - 2);
+        host.setPriority(first, recipe.priority(dice));
       }
       host.schedule(first, cell.delayAfter(0));
     }

@@ -4,6 +4,7 @@ import static horizon.conformance.property.Feature.AT_RETIREMENT;
 import static horizon.conformance.property.Feature.CANCEL;
 import static horizon.conformance.property.Feature.LETTER;
 import static horizon.conformance.property.Feature.PRINT;
+import static horizon.conformance.property.Feature.PRIORITY;
 import static horizon.conformance.property.Feature.RELATIVE_PLACEMENT;
 import static horizon.conformance.property.Feature.RESCHEDULE;
 import static horizon.conformance.property.Feature.REUSE;
@@ -56,10 +57,11 @@ final class Recipe {
   /** The rounds of arithmetic in a typical event. */
   final int cost;
 
+  private final int lowestPriority;
   private final EnumMap<Feature, Double> chances = new EnumMap<>(Feature.class);
 
   Recipe(Dice dice, Host host) {
-    units = dice.pick(List.of(1, 2, 3, 5, 8, 8, 16, 16, 64, 700));
+    units = dice.pick(List.of(1, 2, 3, 3, 5, 5, 8, 8, 16, 16, 64, 700));
     unitKey = dice.pick(List.of(UnitKey.values()));
     chains = dice.chance(0.12) ? 1500 : Math.min(1500, units * dice.pick(List.of(1, 1, 2, 5)));
     hops = Math.max(2, 800 / chains);
@@ -68,6 +70,7 @@ final class Recipe {
     roaming = dice.pick(List.of(0.0, 0.1, 1.0));
     varying = dice.pick(List.of(0.0, 0.5, 1.0));
     cost = dice.pick(List.of(0, 0, 50, 500, 3000));
+    lowestPriority = dice.pick(List.of(0, -2));
     chooseFeatures(dice);
     Set<Feature> supported = host.features();
     FEATURES.stream().filter(f -> !supported.contains(f)).forEach(f -> set(f, 0));
@@ -75,6 +78,15 @@ final class Recipe {
 
   double chanceOf(Feature feature) {
     return chances.getOrDefault(feature, 0.0);
+  }
+
+  int priority(Dice dice) {
+    return lowestPriority + dice.below(3 - lowestPriority);
+  }
+
+  /** Whether some event may be more urgent than the default. */
+  boolean hasUrgentEvents() {
+    return chanceOf(SCHEDULE_NEXT) > 0 || (chanceOf(PRIORITY) > 0 && lowestPriority < 0);
   }
 
   private void chooseFeatures(Dice dice) {
@@ -95,6 +107,7 @@ final class Recipe {
         // Tame events that tie, among a few that do something to their instant.
         set(TAME, dice.pick(List.of(0.7, 0.95, 1.0)));
         set(ZERO_DURATION, dice.pick(List.of(0.0, 0.5, 1.0)));
+        set(PRIORITY, dice.pick(List.of(0.0, 0.0, 0.5)));
         add(dice, dice.pick(FEATURES), 1);
       }
     }

@@ -42,7 +42,7 @@ class AbruptEndIT {
     assertThat(run.out().lines())
         .startsWith("node 0 step 1", "same object: true")
         .contains("observations: 1", "workers alive: []", "pending at 0.0625");
-    assertThat(run.soleAgentLine()).containsIgnoringCase("event");
+    assertThat(run.soleAgentLine()).contains("later event");
   }
 
   @Test
@@ -70,8 +70,9 @@ class AbruptEndIT {
     Launch launch = Ssj.launch(scratch, Failure.class, failure);
     Outcome run =
         launch.underAgent(Ssj.PARALLEL).assertSameResultsAs(launch.stock().assertSucceeded());
-    // Whether later events got ahead, which earns a line, depends on the timing.
-    assertThat(run.err()).matches("(horizon: .*\\R)?");
+    // Whether this event and later ones ran ahead, each worth a line, depends on the timing.
+    String lateThrow = failure == Failure.IN_WORK_AT_RETIREMENT ? "(horizon: .*retired.*\\R)?" : "";
+    assertThat(run.err()).matches(lateThrow + "(horizon: .*later event.*\\R)?");
     return run;
   }
 }

@@ -2,18 +2,23 @@ package horizon.conformance.ssj;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import horizon.conformance.jvm.Launch;
+import horizon.conformance.jvm.Outcome;
 import horizon.conformance.jvm.Stats;
 import horizon.conformance.ssj.binding.ListChoice;
 import horizon.conformance.ssj.model.EventUse;
+import horizon.conformance.ssj.model.InOrderSimulators;
 import horizon.conformance.ssj.model.OnList;
 import horizon.conformance.ssj.model.OutputUse;
 import horizon.conformance.ssj.model.SimulatorUse;
 import horizon.conformance.ssj.model.StatisticUse;
 import java.nio.file.Path;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** All of SSJ's API gives stock's results from declared events. */
 class HostApiIT {
@@ -33,9 +38,6 @@ class HostApiIT {
           SimulatorUse.RESTARTS,
           SimulatorUse.REPLICATIONS,
           SimulatorUse.ON_SEVERAL_THREADS);
-
-  private static final Set<Enum<?>> IN_ORDER =
-      Set.of(SimulatorUse.OWN_REMOVE_FIRST_EVENT, SimulatorUse.OWN_LOOP);
 
   @TempDir Path scratch;
 
@@ -64,13 +66,36 @@ class HostApiIT {
   }
 
   @ParameterizedTest(name = "{0}")
-  @EnumSource
+  @EnumSource(names = "NOT_ITERABLE", mode = EnumSource.Mode.EXCLUDE)
   void everyIterableListRunsInParallel(ListChoice list) {
-    Stats stats = Ssj.compare(Ssj.launch(scratch, OnList.class, list)).stats();
+    assertThat(Ssj.compare(Ssj.launch(scratch, OnList.class, list)).stats().overlapped())
+        .isPositive();
+  }
 
-    assertThat(stats.overlapped() > 0)
-        .as("events overlapped: %s", stats)
-        .isEqualTo(list != ListChoice.NOT_ITERABLE);
+  @Test
+  void aListThatCannotBeIteratedRunsInOrder() {
+    assertInOrder(Ssj.launch(scratch, OnList.class, ListChoice.NOT_ITERABLE), "iterator");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(classes = {InOrderSimulators.Tracing.class, InOrderSimulators.Looping.class})
+  void aSimulatorThatTakesEventsItselfRunsInOrder(Class<?> simulator) {
+    assertInOrder(Ssj.launch(scratch, simulator), simulator.getName());
+  }
+
+  @Test
+  void aLoopThatIsNeverEnteredChangesNothing() {
+    Outcome run = Ssj.compare(Ssj.launch(scratch, InOrderSimulators.Unused.class));
+
+    assertThat(run.stats().overlapped()).isPositive();
+  }
+
+  private static void assertInOrder(Launch launch, String reason) {
+    Outcome run =
+        launch.underAgent(Ssj.PARALLEL).assertSameResultsAs(launch.stock().assertSucceeded());
+
+    assertThat(run.soleAgentLine()).contains(reason, "in order");
+    assertThat(run.stats().overlapped()).isZero();
   }
 
   private void check(Enum<?> use) {
@@ -78,8 +103,6 @@ class HostApiIT {
 
     if (OVERLAPPING.contains(use)) {
       assertThat(stats.overlapped()).as("overlapped events").isPositive();
-    } else if (IN_ORDER.contains(use)) {
-      assertThat(stats.overlapped()).as("overlapped events").isZero();
     }
   }
 }

@@ -18,6 +18,10 @@ import umontreal.ssj.stat.Tally;
 
 /** Binds generated models to SSJ. */
 public final class SsjHost implements Host {
+  /** A list that cannot be iterated runs in order, which would waste its seeds. */
+  private static final List<ListChoice> LISTS =
+      List.copyOf(EnumSet.complementOf(EnumSet.of(ListChoice.NOT_ITERABLE)));
+
   final Simulator simulator;
 
   private final ListChoice list;
@@ -29,7 +33,7 @@ public final class SsjHost implements Host {
 
   private SsjHost(Dice dice) {
     // The default list gets the most models.
-    list = dice.chance(0.4) ? ListChoice.SPLAY_TREE : dice.pick(List.of(ListChoice.values()));
+    list = dice.chance(0.4) ? ListChoice.SPLAY_TREE : dice.pick(LISTS);
     features.removeAll(list.unsupported(dice));
     negativePriorities = dice.chance(0.25);
     if (negativePriorities) {
@@ -124,10 +128,8 @@ public final class SsjHost implements Host {
   @Override
   public List<Job> pendingJobs() {
     List<Job> jobs = new ArrayList<>();
-    if (list != ListChoice.NOT_ITERABLE) {
-      for (Event event : simulator.getEventList()) {
-        jobs.add(((JobEvent) event).job);
-      }
+    for (Event event : simulator.getEventList()) {
+      jobs.add(((JobEvent) event).job);
     }
     return jobs;
   }

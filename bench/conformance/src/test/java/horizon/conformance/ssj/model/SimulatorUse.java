@@ -10,8 +10,6 @@ import umontreal.ssj.simevents.Simulator;
 /** Subclasses of {@link Simulator}, and several runs in one JVM. */
 public enum SimulatorUse {
   SUBCLASS,
-  OWN_REMOVE_FIRST_EVENT,
-  OWN_LOOP,
   RESTARTS,
   REPLICATIONS,
   NESTED,
@@ -20,8 +18,6 @@ public enum SimulatorUse {
   public static void main(String[] arguments) throws InterruptedException {
     switch (valueOf(arguments[0])) {
       case SUBCLASS -> runOn(new Announcing());
-      case OWN_REMOVE_FIRST_EVENT -> runOn(new Tracing());
-      case OWN_LOOP -> runOn(new Looping());
       case RESTARTS -> restarts();
       case REPLICATIONS -> replications();
       case NESTED -> nested();
@@ -120,25 +116,6 @@ public enum SimulatorUse {
     @Override
     public double time() {
       return currentTime;
-    }
-  }
-
-  private static final class Tracing extends Simulator {
-    @Override
-    protected Event removeFirstEvent() {
-      Event event = super.removeFirstEvent();
-      System.out.println(event instanceof Network.Step step ? "next: " + step.node : "none");
-      return event;
-    }
-  }
-
-  private static final class Looping extends Simulator {
-    @Override
-    public void start() {
-      for (Event event = removeFirstEvent(); event != null; event = removeFirstEvent()) {
-        event.actions();
-        System.out.println("done at " + currentTime);
-      }
     }
   }
 }
