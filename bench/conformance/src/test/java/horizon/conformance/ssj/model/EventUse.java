@@ -15,6 +15,7 @@ public enum EventUse {
   LIST_WRITES,
   CANCEL_BY_CLASS,
   CAUGHT_MISUSE,
+  SUCCESSOR_MORE_URGENT_THAN_ITS_PARENT,
   CONTINUOUS_VARIABLE;
 
   public static void main(String[] arguments) {
@@ -25,6 +26,7 @@ public enum EventUse {
       case LIST_WRITES -> Network.run(EventUse::writeList);
       case CANCEL_BY_CLASS -> Network.run(EventUse::cancelByClass);
       case CAUGHT_MISUSE -> Network.run(EventUse::misuse);
+      case SUCCESSOR_MORE_URGENT_THAN_ITS_PARENT -> Network.run(node -> new Lazy(node).schedule(1));
       case CONTINUOUS_VARIABLE -> continuousVariable();
     }
   }
@@ -126,6 +128,21 @@ public enum EventUse {
     public void actions() {
       node.absorb(Sim.time());
       System.out.println("echo " + node);
+    }
+  }
+
+  /** Its successor sorts before it, and yet runs after it. */
+  private static final class Lazy extends Event {
+    @Unit final Node node;
+
+    Lazy(Node node) {
+      this.node = node;
+      setPriority(2);
+    }
+
+    @Override
+    public void actions() {
+      new Echo(node).schedule(0);
     }
   }
 

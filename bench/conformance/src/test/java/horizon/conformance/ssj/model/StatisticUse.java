@@ -2,6 +2,7 @@ package horizon.conformance.ssj.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import umontreal.ssj.rng.LFSR113;
 import umontreal.ssj.rng.MRG32k3a;
@@ -23,7 +24,9 @@ public enum StatisticUse {
   OWN_QUEUES,
   SHARED_QUEUE,
   OWN_STREAMS,
-  SHARED_STREAM;
+  SHARED_STREAM,
+  /** What one run showed about an event class need not hold in the next. */
+  SHARED_STREAM_AFTER_A_RUN_WITH_OWN_STREAMS;
 
   public static void main(String[] arguments) {
     Sim.init();
@@ -36,6 +39,11 @@ public enum StatisticUse {
       case SHARED_QUEUE -> queues(1);
       case OWN_STREAMS -> streams(Network.NODES);
       case SHARED_STREAM -> streams(1);
+      case SHARED_STREAM_AFTER_A_RUN_WITH_OWN_STREAMS -> {
+        streams(Network.NODES);
+        Sim.init();
+        streams(1);
+      }
     }
   }
 
@@ -152,6 +160,10 @@ public enum StatisticUse {
     List<RandomStream> second = Stream.<RandomStream>generate(LFSR113::new).limit(count).toList();
     Network.run(
         node -> {
+          if (node.index == 0 && node.steps == 1) {
+            // Tempts a younger event to draw first.
+            LockSupport.parkNanos(20_000_000);
+          }
           node.absorb(first.get(node.index % count).nextDouble());
           node.absorb(second.get(node.index % count).nextInt(0, 1000));
           if (node.steps % 20 == 0) {
