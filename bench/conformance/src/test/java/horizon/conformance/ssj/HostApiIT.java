@@ -8,6 +8,7 @@ import horizon.conformance.jvm.Stats;
 import horizon.conformance.ssj.binding.ListChoice;
 import horizon.conformance.ssj.model.EventUse;
 import horizon.conformance.ssj.model.InOrderSimulators;
+import horizon.conformance.ssj.model.Interleaving;
 import horizon.conformance.ssj.model.OnList;
 import horizon.conformance.ssj.model.OutputUse;
 import horizon.conformance.ssj.model.SimulatorUse;
@@ -57,6 +58,12 @@ class HostApiIT {
   @EnumSource
   void events(EventUse use) {
     check(use);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @EnumSource
+  void interleavings(Interleaving interleaving) {
+    check(interleaving);
   }
 
   @ParameterizedTest(name = "{0}")

@@ -3,7 +3,6 @@ package horizon.conformance.ssj.model;
 import horizon.api.Duration;
 import horizon.api.Horizon;
 import horizon.api.Unit;
-import java.util.concurrent.locks.LockSupport;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 import umontreal.ssj.stat.Tally;
@@ -52,7 +51,7 @@ public final class LongRun {
 
     @Override
     public void actions() {
-      LockSupport.parkNanos(200L * events);
+      Naps.sleep(events / 5000);
     }
   }
 

@@ -2,7 +2,6 @@ package horizon.conformance.ssj.model;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import umontreal.ssj.rng.LFSR113;
 import umontreal.ssj.rng.MRG32k3a;
@@ -162,7 +161,7 @@ public enum StatisticUse {
         node -> {
           if (node.index == 0 && node.steps == 1) {
             // Tempts a younger event to draw first.
-            LockSupport.parkNanos(20_000_000);
+            Naps.sleep(20);
           }
           node.absorb(first.get(node.index % count).nextDouble());
           node.absorb(second.get(node.index % count).nextInt(0, 1000));
