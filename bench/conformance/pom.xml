@@ -75,6 +75,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- The long property suite starts early in one fork, and the scenarios fill the other. -->
+          <forkCount>2</forkCount>
+          <runOrder>reversealphabetical</runOrder>
           <systemPropertyVariables>
             <conformance.agent>${conformance.agent}</conformance.agent>
             <conformance.otherByteBuddy>${other-byte-buddy.version}</conformance.otherByteBuddy>

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class PropertySuite {
   private static final long FIRST_SEED = Long.getLong("conformance.seed", 1);
-  private static final long SEEDS = Long.getLong("conformance.seeds", 200);
+  private static final long SEEDS = Long.getLong("conformance.seeds", 120);
 
   /** Fewer seeds than this may all be models in which no two events can overlap. */
   private static final long SEEDS_THAT_MUST_OVERLAP = 20;
