@@ -1,6 +1,9 @@
 package horizon.engine;
 
 import horizon.engine.declare.Units;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +27,22 @@ public final class Claim {
     void horizonClaim(Claim claim);
   }
 
+  /** One run's evidence. It says nothing of the next run, whose model may be wired otherwise. */
+  static final class Ledger {
+    private final Map<EventType, History> histories = new ConcurrentHashMap<>();
+
+    private History of(Task task) {
+      History history = histories.get(task.type());
+      if (history == null) {
+        History fresh = new History();
+        history = Objects.requireNonNullElse(histories.putIfAbsent(task.type(), fresh), fresh);
+      }
+      return history;
+    }
+  }
+
   /** What an event type's uses have shown. Only the oldest task writes it. */
-  static final class History {
+  private static final class History {
     private volatile int unsharedObjects;
     private volatile boolean metShared;
 
@@ -36,7 +53,7 @@ public final class Claim {
 
   // A clone has its original's claim, and a later run has other units: both need a new one.
   private final Holder object;
-  private final Host run;
+  private final Ledger run;
 
   /** The thread whose running event has been let in. Only that thread can find itself here. */
   private @Nullable Thread user;
@@ -47,7 +64,7 @@ public final class Claim {
   private boolean shared;
   private @Nullable Task latestAhead;
 
-  private Claim(Holder object, Host run) {
+  private Claim(Holder object, Ledger run) {
     this.object = object;
     this.run = run;
   }
@@ -68,7 +85,7 @@ public final class Claim {
     if (lane.isAsked()) {
       throw new Lane.Abandoned();
     }
-    Claim claim = of(object, lane.host());
+    Claim claim = of(object, lane.ledger);
     Task task = lane.task();
     if (!lane.isAhead() || !claim.admitAhead(task)) {
       lane.awaitTurn();
@@ -81,7 +98,7 @@ public final class Claim {
     lane.hold(claim);
   }
 
-  private static Claim of(Holder object, Host run) {
+  private static Claim of(Holder object, Ledger run) {
     Claim claim = object.horizonClaim();
     if (claim != null && claim.object == object && claim.run == run) {
       return claim;
@@ -106,10 +123,11 @@ public final class Claim {
     if (owners != null && !task.sharesUnit(owners)) {
       shared = true;
     }
-    if (shared || (usesInOrder < USES_TO_OWN && !task.type().claims.isTrusted())) {
+    if (shared || (usesInOrder < USES_TO_OWN && !run.of(task).isTrusted())) {
       return false;
     }
     narrowOwners(task);
+    usesInOrder = USES_TO_OWN;
     latestAhead = task;
     return true;
   }
@@ -117,7 +135,7 @@ public final class Claim {
   /** Returns false if a younger event has used the object. */
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only the oldest task gets here.
   private synchronized boolean admitInOrder(Task task) {
-    History history = task.type().claims;
+    History history = run.of(task);
     if (owners == null) {
       history.unsharedObjects = Math.min(history.unsharedObjects + 1, OBJECTS_TO_TRUST);
     } else if (!task.sharesUnit(owners)) {

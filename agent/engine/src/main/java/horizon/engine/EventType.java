@@ -13,9 +13,6 @@ public abstract class EventType {
   // Any lane writes this without synchronization: it only sizes batches.
   private int costNanos = UNMEASURED_NANOS;
 
-  /** How its events have used claimed objects. */
-  final Claim.History claims = new Claim.History();
-
   protected EventType(Declaration declaration) {
     this.declaration = declaration;
   }

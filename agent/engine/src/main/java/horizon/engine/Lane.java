@@ -42,6 +42,7 @@ public final class Lane extends Padding {
   }
 
   final Thread thread = Thread.currentThread();
+  final Claim.Ledger ledger;
   private final Host host;
   private final Turns turns;
   private final List<Claim> claims = new ArrayList<>();
@@ -54,7 +55,8 @@ public final class Lane extends Padding {
   /** The time spent waiting for turns, which is no part of an event's cost. */
   long waitedNanos;
 
-  Lane(Host host, Turns turns) {
+  Lane(Host host, Turns turns, Claim.Ledger ledger) {
+    this.ledger = ledger;
     this.host = host;
     this.turns = turns;
   }
@@ -160,11 +162,13 @@ public final class Lane extends Padding {
   public void scheduled(Object event, long time, long rank) {
     Task running = task();
     acted(running, "scheduled an event", time);
-    if (running.state() == Task.DONE) {
+    Task successor = new Task(event, time, host.ordersTies() ? rank : 0);
+    // Retirement work schedules too late for the window, and a successor that outranks its parent
+    // would leave it unsorted.
+    if (running.state() == Task.DONE || (time == running.start && successor.rank < running.rank)) {
       running.disturbList();
       return;
     }
-    Task successor = new Task(event, time, host.ordersTies() ? rank : 0);
     Task latest = running.firstSuccessor;
     successor.parent = running;
     successor.sequence = latest == null ? 0 : latest.sequence + 1;
@@ -246,14 +250,14 @@ public final class Lane extends Padding {
     if (!waiting.type().declaration().asksInstance()) {
       return;
     }
+    double longest = waiting.type().declaration().duration();
     begin(waiting, Mode.ASKED);
     try {
       double duration = ((HasDuration) waiting.event).duration();
       if (!(duration >= 0)) {
         fail(waiting, Faults.badDuration(host, waiting, "it is " + duration));
-      } else if (duration > waiting.duration) {
-        waiting.duration = duration;
-        waiting.completion = host.after(waiting.start, duration);
+      } else {
+        longest = Math.max(longest, duration);
       }
     } catch (Abandoned needsItsTurn) {
       // The answer depends on shared state; the duration of the class stands.
@@ -262,6 +266,8 @@ public final class Lane extends Padding {
     } finally {
       end();
     }
+    waiting.duration = longest;
+    waiting.completion = host.after(waiting.start, longest);
   }
 
   /** Runs a task that this lane has claimed, to its end or its failure. The caller finishes it. */

@@ -8,7 +8,7 @@ final class PromiseCheck implements Lane.Turns {
 
   PromiseCheck(Host host, Object event) {
     this.host = host;
-    lane = new Lane(host, this);
+    lane = new Lane(host, this, new Claim.Ledger());
     task = new Task(event, host.now(), 0);
     task.describe(host);
   }

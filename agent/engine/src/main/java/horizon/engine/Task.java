@@ -54,6 +54,7 @@ public final class Task {
   @Nullable Task parent;
   long sequence;
   boolean inWindow;
+  boolean wasInWindow;
   boolean successorsPlaced;
   boolean retired;
 

@@ -13,6 +13,7 @@ final class Team {
   final Activity activity = new Activity();
   final Runner home;
 
+  private final Claim.Ledger ledger = new Claim.Ledger();
   private final Host host;
   private final Lane.Turns turns;
   private final AtomicReferenceArray<@Nullable Runner> runners;
@@ -34,7 +35,7 @@ final class Team {
 
   /** Gives the calling thread its runner, which so lies in memory that the thread allocated. */
   Runner join(int index) {
-    Runner runner = new Runner(this, new Lane(host, turns));
+    Runner runner = new Runner(this, new Lane(host, turns, ledger));
     runners.set(index, runner);
     return runner;
   }

@@ -151,7 +151,8 @@ final class Window {
     if (index == size() && !isBeforeFence(successor) && !successor.isStarted()) {
       return;
     }
-    if (!successor.isStarted()) {
+    // One that is only put back may have been passed while it waited for its unit.
+    if (!successor.wasInWindow) {
       Task overtaken = firstStarted(index);
       if (overtaken != null && (host.ordersTies() || overtaken.start != successor.start)) {
         // The parent fails when it retires, so that all that precedes it still comes out.
@@ -173,7 +174,7 @@ final class Window {
     return task.start < fenceTime || (task.start == fenceTime && task.rank < fenceRank);
   }
 
-  /** Where a successor belongs. It follows its parent, even if it has a better rank. */
+  /** Where a successor belongs. It follows its parent. */
   private int position(Task successor, int afterParent) {
     int low = afterParent;
     int high = size();
@@ -206,6 +207,7 @@ final class Window {
     tasks[at] = task;
     end++;
     task.inWindow = true;
+    task.wasInWindow = true;
   }
 
   private void truncate(int count) {

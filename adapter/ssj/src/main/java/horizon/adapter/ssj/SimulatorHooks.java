@@ -5,6 +5,7 @@ import horizon.engine.Lane;
 import horizon.engine.Lanes;
 import horizon.engine.Run;
 import horizon.engine.Setup;
+import horizon.engine.report.Messages;
 import horizon.engine.report.Totals;
 import java.lang.instrument.Instrumentation;
 import java.util.Objects;
@@ -15,6 +16,8 @@ public final class SimulatorHooks {
   private static @Nullable Setup setup;
   private static @Nullable Instrumentation instrumentation;
   private static @Nullable HandlerReader handlers;
+
+  private static @Nullable String latestOwnLoop;
 
   private SimulatorHooks() {}
 
@@ -44,7 +47,14 @@ public final class SimulatorHooks {
   }
 
   /** Precedes each handler that a loop of the model's own calls. */
-  public static void countEvent() {
+  @SuppressWarnings("ReferenceEquality") // The name is a constant, and this runs for every event.
+  public static void inOwnLoop(String simulatorClass) {
+    if (simulatorClass != latestOwnLoop) {
+      latestOwnLoop = simulatorClass;
+      if (setup().sync().mayRunAhead()) {
+        Messages.sayOnce(simulatorClass + " has its own event loop" + Messages.SO_IN_ORDER);
+      }
+    }
     Totals totals = setup().totals();
     if (totals != null) {
       totals.countEvent();

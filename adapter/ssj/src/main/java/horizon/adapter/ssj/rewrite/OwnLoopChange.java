@@ -4,8 +4,17 @@ import horizon.bytecode.Rewrite;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 
-/** Counts the handlers that a subclass of {@code Simulator} calls from a loop of its own. */
+/**
+ * Tells the agent of the handlers that a subclass of {@code Simulator} calls from a loop of its
+ * own.
+ */
 final class OwnLoopChange extends Rewrite.Change {
+  private final String className;
+
+  OwnLoopChange(String internalName) {
+    className = internalName.replace('/', '.');
+  }
+
   @Override
   public MethodVisitor visitMethod(
       int access, String method, String methodDescriptor, String generics, String[] thrown) {
@@ -15,8 +24,13 @@ final class OwnLoopChange extends Rewrite.Change {
       public void visitMethodInsn(
           int opcode, String owner, String name, String descriptor, boolean isInterface) {
         if (owner.equals(Names.EVENT) && name.equals("actions")) {
+          mv.visitLdcInsn(className);
           mv.visitMethodInsn(
-              Opcodes.INVOKESTATIC, Names.SIMULATOR_HOOKS, "countEvent", "()V", false);
+              Opcodes.INVOKESTATIC,
+              Names.SIMULATOR_HOOKS,
+              "inOwnLoop",
+              "(Ljava/lang/String;)V",
+              false);
         }
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
       }

@@ -11,7 +11,6 @@ import horizon.bytecode.Adapter;
 import horizon.bytecode.ClaimChange;
 import horizon.bytecode.ClassFile;
 import horizon.bytecode.Hierarchy;
-import horizon.bytecode.Reference;
 import horizon.bytecode.Rewrite;
 import horizon.engine.Setup;
 import horizon.engine.report.Messages;
@@ -36,7 +35,6 @@ public final class SsjAdapter implements Adapter {
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private boolean mayRunAhead;
-  private boolean counts;
   private volatile boolean sawHost;
 
   @Override
@@ -52,7 +50,6 @@ public final class SsjAdapter implements Adapter {
   @Override
   public void start(Setup setup, Instrumentation instrumentation) {
     mayRunAhead = setup.sync().mayRunAhead();
-    counts = setup.totals() != null;
     SimulatorHooks.start(setup, instrumentation);
   }
 
@@ -89,27 +86,12 @@ public final class SsjAdapter implements Adapter {
       rewrite.computeFrames();
       rewrite.add(new LoopChange());
     } else if (classes.isA(name, SIMULATOR)) {
-      planOwnLoop(loaded, rewrite);
+      rewrite.add(new OwnLoopChange(name));
     }
     if (mayRunAhead) {
       planRunningAhead(loaded, classes, rewrite);
     }
     planAccessors(name, rewrite);
-  }
-
-  private void planOwnLoop(ClassFile subclass, Rewrite rewrite) {
-    for (Reference call : subclass.references()) {
-      if (call.owner().equals(EVENT) && call.name().equals("actions")) {
-        if (mayRunAhead) {
-          Messages.sayOnce(
-              subclass.name().replace('/', '.') + " has its own event loop" + Messages.SO_IN_ORDER);
-        }
-        if (counts) {
-          rewrite.add(new OwnLoopChange());
-        }
-        return;
-      }
-    }
   }
 
   private static void planRunningAhead(ClassFile loaded, Hierarchy classes, Rewrite rewrite) {
