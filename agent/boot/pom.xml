@@ -61,10 +61,15 @@
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>horizon/engine/jit/**</exclude>
                   </excludes>
                 </filter>
               </filters>
               <relocations>
+                <relocation>
+                  <pattern>horizon.engine.jit</pattern>
+                  <shadedPattern>jdk.internal.vm.annotation</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>net.bytebuddy</pattern>
                   <shadedPattern>horizon.shaded.bytebuddy</shadedPattern>

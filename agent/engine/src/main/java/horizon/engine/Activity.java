@@ -1,12 +1,14 @@
 package horizon.engine;
 
+import horizon.engine.jit.Contended;
 import java.util.concurrent.atomic.AtomicLongFieldUpdater;
 
 /**
  * Who is running events, in one word that every runner changes once before and once after a batch.
  * It tells whether a batch overlapped another, and whether the barrier may have moved.
  */
-final class Activity extends Padding {
+@Contended
+final class Activity {
   private static final AtomicLongFieldUpdater<Activity> WORD =
       AtomicLongFieldUpdater.newUpdater(Activity.class, "word");
 

@@ -1,5 +1,7 @@
 package horizon.engine;
 
+import horizon.engine.jit.DontInline;
+
 /** How a thread waits: it spins, then yields, and then tells its caller to park. */
 final class Backoff {
   private static final int CORES = Runtime.getRuntime().availableProcessors();
@@ -25,6 +27,7 @@ final class Backoff {
 
   /** Lets a moment pass, and returns false once it is time to park instead. */
   @SuppressWarnings("ThreadPriorityCheck")
+  @DontInline
   boolean pause() {
     long now = System.nanoTime();
     if (waitedNanos < 0) {

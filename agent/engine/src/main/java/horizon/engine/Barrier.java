@@ -1,6 +1,7 @@
 package horizon.engine;
 
-import java.util.ArrayList;
+import horizon.engine.jit.Contended;
+import horizon.engine.jit.DontInline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +12,12 @@ import org.jspecify.annotations.Nullable;
  * safe once its units are free. One that starts exactly at it is safe too, unless a task that
  * completes there could still cut in: cancel it, stop the run, or schedule ahead of it.
  */
+@Contended
 final class Barrier {
   private final Host host;
   private final Window window;
   private final UnitSet busy = new UnitSet();
   private final UnitSet tied = new UnitSet();
-
-  private final List<Task> chainEnds = new ArrayList<>();
 
   private long barrier;
   private boolean mayCutIn;
@@ -35,16 +35,18 @@ final class Barrier {
    * @param lane the calling thread's, on which events are asked for their durations
    * @return whether the window ended before the barrier was met
    */
+  @DontInline
   boolean admit(Lane lane, List<Task> admitted) {
     barrier = Long.MAX_VALUE;
     mayCutIn = false;
     busy.clear();
-    if (admitted.isEmpty()) {
-      chainEnds.clear();
-    }
     boolean ordersTies = host.ordersTies();
     boolean tiesAreSafe = true;
+    int prefetched = 0;
     for (int i = 0; i < window.size(); i++) {
+      if (i >= prefetched) {
+        prefetched = window.prefetch(i);
+      }
       Task task = window.get(i);
       if (i > 0 && !isWithin(task, ordersTies)) {
         return false;
@@ -66,13 +68,15 @@ final class Barrier {
       if (units == null) {
         return false;
       }
-      if (state != Task.WAITING || (i > 0 && !tiesAreSafe)) {
-        busy.addAll(units);
-      } else if (!(ordersTies && joinChain(task, units, admitted)) && busy.addAll(units)) {
+      boolean waiting = state == Task.WAITING && (i == 0 || tiesAreSafe);
+      int holder = task.hasOneUnit ? busy.add(task.firstUnit) : busy.addAll(units);
+      if (waiting && holder == UnitSet.FREE) {
         lane.askDuration(task);
-        beginChain(task, units, admitted);
+        beginChain(task, admitted);
+      } else if (waiting && holder != UnitSet.BUSY && ordersTies) {
+        joinChain(task, holder, admitted);
       }
-      long completion = task.promisedUntil();
+      long completion = task.completion;
       if (completion <= barrier) {
         lowerTo(task, completion, !task.type().facts().neverCutsIn());
       }
@@ -80,31 +84,25 @@ final class Barrier {
     return window.fenceTime() <= barrier;
   }
 
-  private void beginChain(Task head, int[] units, List<Task> heads) {
-    head.reserve();
+  private void beginChain(Task head, List<Task> heads) {
+    window.reserve(head);
     head.chainNanos = head.type().costNanos();
-    if (units.length == 1) {
-      busy.note(units[0], heads.size());
+    if (head.hasOneUnit) {
+      busy.noteLatest(heads.size());
     }
     heads.add(head);
-    chainEnds.add(head);
   }
 
   /** Puts a task behind those of its unit that this pass has admitted, if all of them are small. */
-  private boolean joinChain(Task task, int[] units, List<Task> heads) {
-    int chain = units.length == 1 ? busy.noteOf(units[0]) : -1;
-    if (chain < 0 || task.type().declaration().asksInstance()) {
-      return false;
-    }
+  private void joinChain(Task task, int chain, List<Task> heads) {
     Task head = heads.get(chain);
     int nanos = head.chainNanos + task.type().costNanos();
-    if (nanos > Batch.NANOS) {
-      return false;
+    if (nanos <= Batcher.SMALL_NANOS && !task.type().declaration().asksInstance()) {
+      head.chainNanos = nanos;
+      window.reserve(task);
+      head.appendToChain(task);
+      busy.noteLatest(chain);
     }
-    head.chainNanos = nanos;
-    task.reserve();
-    chainEnds.set(chain, task).follower = task;
-    return true;
   }
 
   private boolean isWithin(Task task, boolean ordersTies) {
@@ -130,6 +128,7 @@ final class Barrier {
   }
 
   /** Whether the simultaneous tasks from {@code from} on are safe whichever the host puts first. */
+  @DontInline
   private boolean areTiesIndependent(int from, Lane lane) {
     long time = window.get(from).start;
     if (time >= window.fenceTime()) {
@@ -146,7 +145,7 @@ final class Barrier {
         continue;
       }
       int[] units = task.units;
-      if (units == null || !tied.addAll(units)) {
+      if (units == null || tied.addAll(units) != UnitSet.FREE) {
         return false;
       }
     }
@@ -157,7 +156,7 @@ final class Barrier {
       if (task.state() == Task.WAITING && units != null && !busy.containsAny(units)) {
         lane.askDuration(task);
       }
-      if (task.state() != Task.DONE ? task.promisedUntil() <= time : task.earliestAction <= time) {
+      if (task.state() != Task.DONE ? task.completion <= time : task.actedBy(time)) {
         return false;
       }
     }

@@ -8,13 +8,30 @@ import org.jspecify.annotations.Nullable;
  * can take from the back, and the oldest task can always be run.
  */
 final class Batch {
-  /** Long enough to hide a hand-over between cores, short enough to keep the lanes level. */
-  static final int NANOS = 25_000;
-
   final Task[] tasks;
+
+  /** Whether its tasks are too small to be worth a worker's taking. */
+  boolean staysHome;
+
+  // Its place in a queue.
+  volatile @Nullable Batch next;
+  int number;
 
   Batch(Task... tasks) {
     this.tasks = tasks;
+  }
+
+  /**
+   * Starts fetching what the tasks will use from other cores' caches. Fetched together, the lines
+   * take little longer than one would alone.
+   */
+  void prefetch(Host host, int runner) {
+    for (Task task : tasks) {
+      task.prepareToRun(runner);
+    }
+    for (Task task : tasks) {
+      host.prefetch(task.event);
+    }
   }
 
   /** Returns the back half of the tasks that nobody has claimed; null if there are none. */

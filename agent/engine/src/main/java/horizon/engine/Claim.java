@@ -1,6 +1,7 @@
 package horizon.engine;
 
 import horizon.engine.declare.Units;
+import horizon.engine.jit.DontInline;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -77,6 +78,7 @@ public final class Claim {
     }
   }
 
+  @DontInline
   private static void acquire(Holder object) {
     Lane lane = Lanes.current();
     if (lane == null) {

@@ -1,11 +1,11 @@
 package horizon.engine;
 
+import horizon.engine.jit.Contended;
+import horizon.engine.jit.DontInline;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Pushes the tasks that the barrier admits to the team, in batches, and has the lock that guards
@@ -14,18 +14,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The home thread dispatches. While it runs an event an idle worker does, or one long event
  * would leave every worker without work.
  */
-final class Dispatcher extends Padding {
-  /** Turns earliest-completion-first off, for the benchmark that shows what it is worth. */
-  private static final boolean START_ORDER = Boolean.getBoolean("horizon-benchmark.startOrder");
-
-  private static final Comparator<Task> EARLIEST_COMPLETION_FIRST =
-      new Comparator<>() {
-        @Override
-        public int compare(Task a, Task b) {
-          return Long.compare(a.completion, b.completion);
-        }
-      };
-
+@Contended
+final class Dispatcher {
   private static final AtomicIntegerFieldUpdater<Dispatcher> LOCKED =
       AtomicIntegerFieldUpdater.newUpdater(Dispatcher.class, "locked");
 
@@ -33,7 +23,7 @@ final class Dispatcher extends Padding {
   private final ListReader reader;
   private final Barrier barrier;
   private final Team team;
-  private final List<Task> admitted = new ArrayList<>();
+  private final Batcher batcher;
 
   private volatile int locked;
 
@@ -57,6 +47,7 @@ final class Dispatcher extends Padding {
     this.reader = reader;
     this.team = team;
     barrier = new Barrier(host, window);
+    batcher = new Batcher(team);
   }
 
   void lock() {
@@ -79,7 +70,9 @@ final class Dispatcher extends Padding {
   }
 
   void windowChanged() {
-    windowChanged = true;
+    if (!windowChanged) {
+      windowChanged = true;
+    }
   }
 
   /** Whether more of the list could be admitted, and retirement has made room for it. */
@@ -89,103 +82,69 @@ final class Dispatcher extends Padding {
 
   /** Whether tasks have finished since the barrier was found, and the lanes will soon want more. */
   boolean isBehind() {
-    return team.activity.progress() != progressSeen && team.queue.size() < team.threads;
+    return team.activity.progress() != progressSeen && team.isRunningLow();
   }
 
-  /** Dispatches for an idle worker, if the lock is free, and returns a batch for it to run. */
-  @Nullable Batch assist(Lane lane) {
+  /** Dispatches for an idle worker, if that is due and the lock is free. */
+  void assist(Runner idle) {
     // With nobody in a batch, the home thread is about to dispatch, and has the window in its
     // cache.
-    if (!isBehind() || !team.activity.anyRunning() || !tryLock()) {
-      return null;
-    }
-    try {
-      return dispatch(lane, true);
-    } finally {
-      unlock();
+    if (isBehind() && team.activity.anyRunning() && tryLock()) {
+      try {
+        dispatch(idle, true);
+      } finally {
+        unlock();
+      }
     }
   }
 
   /**
-   * Dispatches if that could start anything. The caller holds the lock.
+   * Dispatches if that could start anything. The caller is the home thread, and holds the lock.
    *
-   * @param keepOne whether the caller is free to run a batch
-   * @return the batch that the caller should run itself; null if there is none
+   * @param idle whether it is free to run a batch
    */
-  @Nullable Batch dispatchIfDue(Lane lane, boolean keepOne) {
+  void dispatchIfDue(boolean idle) {
     int oldest = window.get(0).state();
-    boolean due =
-        oldest == Task.WAITING
-            || isBehind()
-            || (windowChanged && oldest != Task.DONE && team.queue.size() < team.threads);
-    return due ? dispatch(lane, keepOne) : null;
+    if (oldest == Task.WAITING
+        || isBehind()
+        || (windowChanged && oldest != Task.DONE && team.isRunningLow())) {
+      dispatch(team.home, idle);
+    }
   }
 
-  private @Nullable Batch dispatch(Lane lane, boolean keepOne) {
+  /** Hears that a task has retired. */
+  void retired(Task task) {
+    batcher.affinity.ran(task);
+    // Not written needlessly, since idle workers keep reading this object.
+    if (hostLent) {
+      hostLent = false;
+    }
+  }
+
+  @DontInline
+  private void dispatch(Runner caller, boolean idle) {
     progressSeen = team.activity.progress();
     windowChanged = false;
     if (window.size() == 0 || team.isClosed()) {
-      return null;
+      return;
     }
-    if (!open || team.threads == 1) {
+    Lane lane = caller.seat.lane;
+    if (!open) {
       Task oldest = window.get(0);
       if (oldest.state() == Task.WAITING && !oldest.runsAlone()) {
         lane.askDuration(oldest);
         oldest.admit();
       }
-      return null;
+      return;
     }
-    wantsMore = barrier.admit(lane, admitted);
-    while (wantsMore && !hostLent && reader.readMore()) {
+    List<Task> admitted = new ArrayList<>();
+    do {
       wantsMore = barrier.admit(lane, admitted);
+    } while (wantsMore && !hostLent && reader.readMore());
+    if (!admitted.isEmpty()) {
+      boolean takesOne = idle && team.queues[caller.index].isEmpty();
+      int batches = batcher.deal(admitted, takesOne ? caller.index : -1);
+      team.rouse(takesOne ? batches - 1 : batches, this);
     }
-    return admitted.isEmpty() ? null : push(keepOne && team.queue.size() == 0);
-  }
-
-  private @Nullable Batch push(boolean keepFirst) {
-    long totalNanos = 0;
-    for (int i = 0; i < admitted.size(); i++) {
-      totalNanos += admitted.get(i).chainNanos;
-    }
-    // The task that completes first holds the barrier, so finishing it first admits more. Small
-    // events gain less from that than sorting them costs.
-    if (totalNanos >= (long) Batch.NANOS * admitted.size() && !START_ORDER) {
-      admitted.sort(EARLIEST_COMPLETION_FIRST);
-    }
-    long limitNanos = Math.min(Batch.NANOS, (totalNanos + team.threads - 1) / team.threads);
-    Batch kept = null;
-    int pushed = 0;
-    for (int from = 0; from < admitted.size(); ) {
-      Batch batch = cut(from, limitNanos);
-      if (from == 0 && keepFirst) {
-        kept = batch;
-      } else if (team.queue.push(batch)) {
-        pushed++;
-      }
-      // A task that found no room is run when it is the oldest.
-      from += batch.tasks.length;
-    }
-    admitted.clear();
-    team.rouse(pushed, this);
-    return kept;
-  }
-
-  private Batch cut(int from, long limitNanos) {
-    int end = from + 1;
-    long nanos = admitted.get(from).chainNanos;
-    while (end < admitted.size()) {
-      int cost = admitted.get(end).chainNanos;
-      if (nanos + cost / 2 >= limitNanos) {
-        break;
-      }
-      nanos += cost;
-      end++;
-    }
-    Task[] tasks = new Task[end - from];
-    for (int i = from; i < end; i++) {
-      tasks[i - from] = admitted.get(i);
-      tasks[i - from].admit();
-    }
-    return new Batch(tasks);
   }
 }

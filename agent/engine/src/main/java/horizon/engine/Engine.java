@@ -1,11 +1,14 @@
 package horizon.engine;
 
+import horizon.engine.jit.Contended;
+import horizon.engine.jit.DontInline;
 import horizon.engine.report.Messages;
 import horizon.engine.report.RunStoppedError;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The home thread's loop in a parallel run: take the host's next event, finish it, retire it. */
+@Contended
 final class Engine implements Lane.Turns {
   /** Decides how long a run stays parallel. */
   interface Pace {
@@ -13,8 +16,8 @@ final class Engine implements Lane.Turns {
     boolean staysParallel();
   }
 
-  private static final int LEAST_WINDOW = 1024;
-  private static final int EVENTS_BETWEEN_PACE_CHECKS = 64;
+  private static final int LEAST_WINDOW = 2048;
+  private static final int EVENTS_BETWEEN_PACE_CHECKS = 256;
   private static final long STEAL_AFTER_NANOS = 1_000;
   private static final long PARK_NANOS = 5_000_000;
 
@@ -23,14 +26,12 @@ final class Engine implements Lane.Turns {
   private final ListReader reader;
   private final Team team;
   private final Dispatcher dispatcher;
-  private final Lane lane;
-  private final Backoff backoff;
 
-  /** A batch that the home thread has kept for itself, to run once it has nothing to retire. */
-  private @Nullable Batch kept;
+  private final Backoff backoff;
 
   private boolean listDisturbed;
   private boolean stoppedByEvent;
+  private int untilPrefetch;
   private long events;
   private long aloneNanos;
 
@@ -39,9 +40,9 @@ final class Engine implements Lane.Turns {
     int capacity = Math.max(LEAST_WINDOW, 16 * threads);
     window = new Window(host, capacity);
     reader = new ListReader(host, window, threads);
-    team = new Team(host, this, threads, capacity);
+    team = new Team(host, this, threads);
     dispatcher = new Dispatcher(host, window, reader, team);
-    lane = team.home.lane;
+
     backoff = new Backoff(threads);
   }
 
@@ -65,7 +66,7 @@ final class Engine implements Lane.Turns {
    * @throws Throwable what a handler threw, or a {@link RunStoppedError}; the engine is then closed
    */
   void run(Object first, Pace pace) throws Throwable {
-    Lane outer = Lanes.enter(lane, true);
+    Seat outer = Lanes.enter(team.home.seat, true);
     Console.open();
     dispatcher.lock();
     try {
@@ -73,7 +74,6 @@ final class Engine implements Lane.Turns {
       take(first);
       loop(pace);
       reader.forget();
-      kept = null;
     } catch (Throwable failure) {
       team.fail(failure);
     } finally {
@@ -95,20 +95,27 @@ final class Engine implements Lane.Turns {
   }
 
   private void loop(Pace pace) throws Throwable {
-    long nextCheck = events + EVENTS_BETWEEN_PACE_CHECKS;
-    while (true) {
-      finishOldest(false);
-      if (events >= nextCheck) {
-        nextCheck = events + EVENTS_BETWEEN_PACE_CHECKS;
-        dispatcher.open = dispatcher.open && pace.staysParallel();
-      }
-      if ((!dispatcher.open && window.firstStarted(0) == null) || !advance()) {
-        return;
+    while (retireSome()) {
+      if (dispatcher.open && !pace.staysParallel()) {
+        dispatcher.open = false;
       }
     }
   }
 
+  /** Returns false once the run is over, or is to go on in order. */
+  @DontInline
+  private boolean retireSome() throws Throwable {
+    for (int i = 0; i < EVENTS_BETWEEN_PACE_CHECKS; i++) {
+      finishOldest(false);
+      if ((!dispatcher.open && window.firstStarted(0) == null) || !advance()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Takes the host's next event; false if the run is over. */
+  @DontInline
   private boolean advance() {
     Object event = host.next();
     if (event == null) {
@@ -131,6 +138,9 @@ final class Engine implements Lane.Turns {
     Task oldest = reader.takeOldest(event, listDisturbed);
     listDisturbed = false;
     events++;
+    if (--untilPrefetch <= 0) {
+      untilPrefetch = window.prefetch(0);
+    }
     if (oldest.state() != Task.DONE) {
       oldest.hasTurn = true;
       Thread waiter = oldest.waiter;
@@ -146,6 +156,7 @@ final class Engine implements Lane.Turns {
    * @param nested whether a task on this thread's stack is waiting for its turn. Then a younger one
    *     must not start here, for it might wait for the one beneath it.
    */
+  @DontInline
   private void finishOldest(boolean nested) throws Throwable {
     if (window.get(0).runsAlone()) {
       runAlone(window.get(0));
@@ -153,11 +164,7 @@ final class Engine implements Lane.Turns {
     }
     // The oldest task may be another each time round: a task run here may retire those before it.
     while (true) {
-      Batch mine = dispatcher.dispatchIfDue(lane, !nested && kept == null);
-      if (mine != null) {
-        kept = mine;
-        team.home.batch = mine;
-      }
+      dispatcher.dispatchIfDue(!nested);
       Task oldest = window.get(0);
       if (oldest.state() == Task.DONE) {
         retire(oldest);
@@ -177,12 +184,15 @@ final class Engine implements Lane.Turns {
   }
 
   /** Runs one batch, or waits until the oldest task is done or there is more to dispatch. */
+  @DontInline
   private void work(Task oldest, boolean nested) {
     Runner home = team.home;
     backoff.reset();
     while (oldest.state() != Task.DONE && !team.isClosed()) {
       Batch batch = nested ? null : nextBatch();
-      if (batch == null && oldest.state() == Task.READY) {
+      if (batch == null
+          && (nested || backoff.waitedNanos() >= STEAL_AFTER_NANOS || !dispatcher.open)
+          && oldest.state() == Task.READY) {
         if (nested) {
           Standstill.refuseInsideInitializer(host, oldest);
         }
@@ -196,7 +206,7 @@ final class Engine implements Lane.Turns {
         return;
       } else if (!backoff.pause()) {
         home.prepareToPark();
-        home.park(oldest.state() != Task.DONE && (nested || team.queue.size() == 0), PARK_NANOS);
+        home.park(oldest.state() != Task.DONE && (nested || !team.hasQueued()), PARK_NANOS);
         if (nested) {
           Standstill.check(host, team, oldest, backoff.waitedNanos());
         }
@@ -205,17 +215,12 @@ final class Engine implements Lane.Turns {
   }
 
   private @Nullable Batch nextBatch() {
-    Batch batch = kept;
-    kept = null;
-    if (batch == null) {
-      batch = team.queue.poll();
-    }
-    if (batch == null && backoff.waitedNanos() >= STEAL_AFTER_NANOS) {
-      batch = team.steal(team.home);
-    }
-    return batch;
+    return backoff.waitedNanos() < STEAL_AFTER_NANOS
+        ? team.queues[0].poll(true)
+        : team.findWork(team.home);
   }
 
+  @DontInline
   private void runAlone(Task oldest) {
     Task early = window.firstStarted(1);
     if (early != null) {
@@ -228,10 +233,11 @@ final class Engine implements Lane.Turns {
     Console.refresh();
   }
 
+  @DontInline
   private void retire(Task oldest) throws Throwable {
-    dispatcher.hostLent = false;
+
     try {
-      lane.replay(oldest);
+      team.home.seat.lane.replay(oldest);
     } catch (Lane.Abandoned brokenOff) {
       // Retirement work broke a promise, which is now the task's failure.
     } catch (Throwable failure) {
@@ -240,6 +246,7 @@ final class Engine implements Lane.Turns {
     }
     if (oldest.failure == null) {
       window.retireOldest();
+      dispatcher.retired(oldest);
     }
     if (oldest.failure != null) {
       throw oldest.failure;
@@ -280,7 +287,7 @@ final class Engine implements Lane.Turns {
       throw new Lane.Abandoned();
     }
     try {
-      if (waiting == lane) {
+      if (waiting.thread == team.home.seat.thread) {
         retireUpTo(task);
       } else {
         waitForHome(task);

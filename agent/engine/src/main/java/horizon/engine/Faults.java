@@ -57,12 +57,12 @@ public final class Faults {
    *
    * @param action what it did, to be followed by the delay
    */
-  static Stated brokenPromise(Host host, Task task, String action, long time) {
+  static Stated brokenPromise(Host host, Task task, long completion, String action, long time) {
     return new Stated(
         "broken promise: "
             + at(host, task)
             + " has the duration "
-            + plain(BigDecimal.valueOf(Math.min(task.duration, Double.MAX_VALUE)))
+            + duration(host, task, completion)
             + " but "
             + action
             + " with the delay "
@@ -126,6 +126,13 @@ public final class Faults {
 
   private static String at(Host host, Task task) {
     return task.name() + " at time " + host.modelTime(task.start);
+  }
+
+  private static String duration(Host host, Task task, long completion) {
+    double declared = task.type().declaration().duration();
+    return Double.isFinite(declared) && host.after(task.start, declared) == completion
+        ? plain(BigDecimal.valueOf(declared))
+        : delay(host, task, completion);
   }
 
   /** The shortest number that the model can have given as the delay from the start to a time. */

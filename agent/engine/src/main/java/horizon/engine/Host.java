@@ -31,6 +31,9 @@ public interface Host {
   /** The clock. */
   long now();
 
+  /** Writes to the event, to no effect but that this core fetches it. It is about to run here. */
+  void prefetch(Object event);
+
   /** Calls the event's handler. */
   void handle(Object event);
 

@@ -1,16 +1,16 @@
 package horizon.engine;
 
 import horizon.api.HasDuration;
+import horizon.engine.jit.DontInline;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A thread's place in a run, and the declared event that it is running. Hooks get it from {@link
- * Lanes} and tell it what the event does. Only its own thread uses it.
+ * The declared event that a thread is running. Hooks get it from {@link Lanes} and tell it what the
+ * event does. Only its own thread uses it.
  */
-public final class Lane extends Padding {
+public final class Lane {
   /** Past this an event waits for its turn, so that what it records takes bounded memory. */
   private static final int MOST_EFFECTS = 1 << 14;
 
@@ -41,7 +41,7 @@ public final class Lane extends Padding {
     ASKED
   }
 
-  final Thread thread = Thread.currentThread();
+  final Thread thread;
   final Claim.Ledger ledger;
   private final Host host;
   private final Turns turns;
@@ -52,10 +52,16 @@ public final class Lane extends Padding {
   private @Nullable Effect lastEffect;
   private int effects;
 
+  /**
+   * The earliest time at which the event has scheduled or cancelled, to hold an extension against.
+   */
+  private long earliestAction;
+
   /** The time spent waiting for turns, which is no part of an event's cost. */
   long waitedNanos;
 
-  Lane(Host host, Turns turns, Claim.Ledger ledger) {
+  Lane(Thread thread, Host host, Turns turns, Claim.Ledger ledger) {
+    this.thread = thread;
     this.ledger = ledger;
     this.host = host;
     this.turns = turns;
@@ -89,7 +95,7 @@ public final class Lane extends Padding {
 
   /** Whether {@code event} has a unit in common with the running one. */
   public boolean sharesUnitWith(Object event) {
-    return task().sharesUnit(host.typeOf(event).declaration().unitsOf(event));
+    return task().sharesUnit(host.typeOf(event).declaration().unitsOf(event, task().units));
   }
 
   /** Records an effect, to be replayed at retirement. Only for a lane that {@link #isAhead}. */
@@ -129,6 +135,7 @@ public final class Lane extends Padding {
   }
 
   /** Returns once the event is the oldest, and all that it has deferred is done. */
+  @DontInline
   public void awaitTurn() {
     if (mode == Mode.IN_ORDER) {
       return;
@@ -159,6 +166,7 @@ public final class Lane extends Padding {
   }
 
   /** Notes that the event schedules another plainly, by time and rank. */
+  @DontInline
   public void scheduled(Object event, long time, long rank) {
     Task running = task();
     acted(running, "scheduled an event", time);
@@ -183,6 +191,7 @@ public final class Lane extends Padding {
   }
 
   /** Notes that the event cancels one that is due at {@code time}. */
+  @DontInline
   public void cancelled(Object event, long time) {
     Task running = task();
     if (running.state() != Task.DONE && forgetSuccessor(running, event)) {
@@ -206,23 +215,25 @@ public final class Lane extends Padding {
   /** See {@link horizon.api.Horizon#extendDurationTo}. */
   void extendDurationTo(double duration) {
     Task running = task();
-    if (mode == Mode.ASKED || running.state() == Task.DONE || !(duration > running.duration)) {
+    if (mode == Mode.ASKED || running.state() == Task.DONE || !(duration > 0)) {
       return;
     }
-    running.duration = duration;
     long completion = host.after(running.start, duration);
-    if (running.earliestAction < completion) {
-      breakOff(running, Faults.brokenPromise(host, running, "had acted", running.earliestAction));
+    if (completion <= running.completion) {
+      return;
     }
-    running.extendedCompletion = completion;
-    running.extended = true;
+    if (earliestAction < completion) {
+      breakOff(
+          running, Faults.brokenPromise(host, running, completion, "had acted", earliestAction));
+    }
+    running.completion = completion;
     turns.durationExtended();
   }
 
   /** See {@link horizon.api.Horizon#atRetirement}. */
   void deferWork(Runnable work) {
     // The work may schedule, and the window will not hear of that before it runs.
-    task().holdFrom(task().promisedUntil());
+    task().holdFrom(task().completion);
     defer(
         new Effect() {
           @Override
@@ -241,11 +252,18 @@ public final class Lane extends Padding {
     claims.add(claim);
   }
 
+  /** For other threads, only to explain a standstill. */
+  boolean isRunningOldest() {
+    Task running = task;
+    return running != null && running.hasTurn;
+  }
+
   boolean isRunning() {
     return task != null;
   }
 
   /** Sets the duration of a task that is about to start, if the event has one of its own. */
+  @DontInline
   void askDuration(Task waiting) {
     if (!waiting.type().declaration().asksInstance()) {
       return;
@@ -266,13 +284,14 @@ public final class Lane extends Padding {
     } finally {
       end();
     }
-    waiting.duration = longest;
+
     waiting.completion = host.after(waiting.start, longest);
   }
 
   /** Runs a task that this lane has claimed, to its end or its failure. The caller finishes it. */
+  @DontInline
   void runAhead(Task claimed) {
-    if (!Arrays.equals(claimed.units, claimed.type().declaration().unitsOf(claimed.event))) {
+    if (claimed.type().declaration().unitsOf(claimed.event, claimed.units) != claimed.units) {
       fail(claimed, Faults.unitChanged(host, claimed));
     }
     run(claimed, Mode.AHEAD);
@@ -312,6 +331,7 @@ public final class Lane extends Padding {
       return;
     }
     begin(running, how);
+    earliestAction = Long.MAX_VALUE;
     try {
       if (how == Mode.AHEAD) {
         host.openView(this, running.event);
@@ -345,10 +365,10 @@ public final class Lane extends Padding {
 
   private void acted(Task running, String action, long time) {
     refuseIfAsked();
-    if (time < running.promisedUntil()) {
-      breakOff(running, Faults.brokenPromise(host, running, action, time));
+    if (time < running.completion) {
+      breakOff(running, Faults.brokenPromise(host, running, running.completion, action, time));
     }
-    running.earliestAction = Math.min(running.earliestAction, time);
+    earliestAction = Math.min(earliestAction, time);
   }
 
   private static boolean forgetSuccessor(Task running, Object event) {

@@ -10,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * after they were set, and any other thread gets null whatever it reads.
  */
 public final class Lanes {
-  private static final ThreadLocal<@Nullable Lane> HOME = new ThreadLocal<>();
+  private static final ThreadLocal<@Nullable Seat> HOME = new ThreadLocal<>();
 
   /** Spares the one home thread that most JVMs have a thread-local look-up. */
-  private static @Nullable Lane latestHome;
+  private static @Nullable Seat latestHome;
 
   private static int runsAhead;
   private static int runsWatched;
@@ -45,25 +45,25 @@ public final class Lanes {
 
   private static @Nullable Lane find() {
     Thread thread = Thread.currentThread();
-    Lane lane;
+    Seat seat;
     if (thread instanceof Worker worker) {
-      lane = worker.lane();
+      seat = worker.seat();
     } else {
-      lane = latestHome;
-      if (lane == null || lane.thread != thread) {
-        lane = HOME.get();
+      seat = latestHome;
+      if (seat == null || seat.thread != thread) {
+        seat = HOME.get();
       }
     }
-    return lane != null && lane.isRunning() ? lane : null;
+    return seat != null && seat.lane.isRunning() ? seat.lane : null;
   }
 
   /**
-   * Makes {@code home} this thread's lane.
+   * Makes {@code home} this thread's seat.
    *
-   * @return the lane of a run that this one is nested in, for {@link #leave}
+   * @return the seat of a run that this one is nested in, for {@link #leave}
    */
-  static synchronized @Nullable Lane enter(Lane home, boolean ahead) {
-    Lane outer = HOME.get();
+  static synchronized @Nullable Seat enter(Seat home, boolean ahead) {
+    Seat outer = HOME.get();
     HOME.set(home);
     latestHome = home;
     runsWatched++;
@@ -71,7 +71,7 @@ public final class Lanes {
     return outer;
   }
 
-  static synchronized void leave(@Nullable Lane outer, boolean ahead) {
+  static synchronized void leave(@Nullable Seat outer, boolean ahead) {
     HOME.set(outer);
     latestHome = outer;
     runsWatched--;

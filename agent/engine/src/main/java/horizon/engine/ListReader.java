@@ -1,5 +1,6 @@
 package horizon.engine;
 
+import horizon.engine.jit.DontInline;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -86,6 +87,7 @@ final class ListReader implements Host.Lookahead {
     return window.size() > size;
   }
 
+  @DontInline
   private void read() {
     for (int i = 1; i < window.size(); i++) {
       Task task = window.get(i);

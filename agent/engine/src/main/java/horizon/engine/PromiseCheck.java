@@ -3,12 +3,12 @@ package horizon.engine;
 /** Runs the host's current event in order, and stops the run if it acts within its duration. */
 final class PromiseCheck implements Lane.Turns {
   private final Host host;
-  private final Lane lane;
+  private final Seat seat;
   private final Task task;
 
   PromiseCheck(Host host, Object event) {
     this.host = host;
-    lane = new Lane(host, this, new Claim.Ledger());
+    seat = new Seat(host, this, new Claim.Ledger());
     task = new Task(event, host.now(), 0);
     task.describe(host);
   }
@@ -18,10 +18,10 @@ final class PromiseCheck implements Lane.Turns {
       host.handle(task.event);
       return;
     }
-    Lane outer = Lanes.enter(lane, false);
+    Seat outer = Lanes.enter(seat, false);
     try {
-      lane.askDuration(task);
-      lane.runInOrder(task);
+      seat.lane.askDuration(task);
+      seat.lane.runInOrder(task);
     } finally {
       Lanes.leave(outer, false);
     }

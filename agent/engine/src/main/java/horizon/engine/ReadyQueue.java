@@ -1,47 +1,50 @@
 package horizon.engine;
 
-import java.util.concurrent.atomic.AtomicLongFieldUpdater;
+import horizon.engine.jit.Contended;
+import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The batches that wait for a lane. The holder of the dispatcher's lock pushes; any lane takes.
- * Writing {@code tail} publishes a slot, and advancing {@code head} frees it.
+ * The batches pushed to one thread, as a linked list. The holder of the dispatcher's lock appends;
+ * any thread takes. The head is the batch that was taken last.
  */
-final class ReadyQueue extends Padding {
-  private static final AtomicLongFieldUpdater<ReadyQueue> HEAD =
-      AtomicLongFieldUpdater.newUpdater(ReadyQueue.class, "head");
+@Contended
+final class ReadyQueue {
+  private static final AtomicReferenceFieldUpdater<ReadyQueue, Batch> HEAD =
+      AtomicReferenceFieldUpdater.newUpdater(ReadyQueue.class, Batch.class, "head");
 
-  private final Batch[] slots;
-  private volatile long head;
-  private volatile long tail;
+  private Batch tail = new Batch();
+  private volatile Batch head = tail;
 
-  /** The capacity must be a power of two. */
-  ReadyQueue(int capacity) {
-    slots = new Batch[capacity];
-  }
-
+  /** The number of the tail less that of the head. It may be out of date at once. */
   int size() {
-    return (int) (tail - head);
+    return tail.number - head.number;
   }
 
-  /** Returns false if the queue is full. */
-  boolean push(Batch batch) {
-    long at = tail;
-    if (at - head == slots.length) {
-      return false;
-    }
-    slots[(int) at & (slots.length - 1)] = batch;
-    tail = at + 1;
-    return true;
+  boolean isEmpty() {
+    return head.next == null;
   }
 
-  @Nullable Batch poll() {
-    for (long at = head; at < tail; at = head) {
-      Batch batch = slots[(int) at & (slots.length - 1)];
-      if (HEAD.compareAndSet(this, at, at + 1)) {
-        return batch;
+  void push(Batch batch) {
+    Batch last = tail;
+    batch.number = last.number + 1;
+    tail = batch;
+    last.next = batch;
+  }
+
+  /** Takes the first batch; a worker leaves one that {@link Batch#staysHome}. */
+  @Nullable Batch poll(boolean atHome) {
+    while (true) {
+      Batch taken = head;
+      Batch next = taken.next;
+      if (next == null || (next.staysHome && !atHome && next != taken)) {
+        return null;
+      }
+      if (HEAD.compareAndSet(this, taken, next)) {
+        // A dead batch in the old generation would keep all later ones alive.
+        taken.next = taken;
+        return next;
       }
     }
-    return null;
   }
 }

@@ -1,5 +1,6 @@
 package horizon.engine;
 
+import horizon.engine.jit.DontInline;
 import horizon.engine.report.Messages;
 import horizon.engine.report.Totals;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ public final class Run implements Totals.Counts {
   private long toldAt;
   private long toldEvents;
   private long toldBusyNanos;
+  private long toldOverlapped;
 
   /** Begins a run on the calling thread, which must {@link #end} it. */
   public Run(Setup setup, Host host) {
@@ -93,6 +95,7 @@ public final class Run implements Totals.Counts {
     return engine == null ? 0 : Math.min(engine.overlapped(), engine.events());
   }
 
+  @DontInline
   private boolean checkpoint(Object event) {
     credit = 0;
     try {
@@ -179,12 +182,15 @@ public final class Run implements Totals.Counts {
   }
 
   /** Tells the tuner of the time since it was last told, and returns that time. */
+  @DontInline
   private long tell(Tuner auto) {
     long now = System.nanoTime();
     long nanos = now - toldAt;
     long events = events();
     long busyNanos = engine == null ? 0 : engine.busyNanos();
-    auto.record(events - toldEvents, nanos, busyNanos - toldBusyNanos);
+    auto.record(
+        events - toldEvents, nanos, busyNanos - toldBusyNanos, overlapped() - toldOverlapped);
+    toldOverlapped = overlapped();
     toldAt = now;
     toldEvents = events;
     toldBusyNanos = busyNanos;

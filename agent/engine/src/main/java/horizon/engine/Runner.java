@@ -1,18 +1,27 @@
 package horizon.engine;
 
+import horizon.engine.jit.Contended;
+import horizon.engine.jit.DontInline;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's share of the team's work: it runs batches on its lane, and keeps its counts. */
-final class Runner extends Padding {
-  final Lane lane;
+@Contended
+final class Runner {
+  final Seat seat;
+  final int index;
   private final Team team;
 
   /** The batch that it has, for idle runners to take from. Only its own thread writes it. */
   volatile @Nullable Batch batch;
 
-  /** The task that it is running. Other threads read it only to explain a standstill. */
-  @Nullable Task running;
+  /**
+   * Whether it is in a batch. The home thread gets into another while a task waits for its turn.
+   */
+  private boolean inBatch;
+
+  /** The last batch in which it found nothing to take. */
+  @Nullable Batch exhausted;
 
   private volatile boolean parked;
 
@@ -20,14 +29,17 @@ final class Runner extends Padding {
   long overlapped;
   long busyNanos;
 
-  Runner(Team team, Lane lane) {
+  Runner(Team team, Seat seat, int index) {
     this.team = team;
-    this.lane = lane;
+    this.seat = seat;
+    this.index = index;
   }
 
   /** Runs the tasks that nobody else has claimed, and returns whether there were any. */
+  @DontInline
   boolean run(Batch taken) {
     Task[] tasks = taken.tasks;
+    taken.prefetch(seat.host, index);
     int next = 0;
     while (next < tasks.length && !tasks[next].claim()) {
       next++;
@@ -35,51 +47,55 @@ final class Runner extends Padding {
     if (next == tasks.length) {
       return false;
     }
-    // The home thread gets here again while its task waits for its turn.
-    Batch outer = batch;
-    Task outerTask = running;
+    boolean nested = inBatch;
+    Lane outerLane = seat.lane;
+    Batch outerBatch = batch;
+    inBatch = true;
     if (tasks.length > 1) {
       batch = taken;
     }
     long entered = team.activity.enter();
-    long began = workingClock();
     // Beneath a waiting task, a follower could be younger than that one.
-    boolean follow = outerTask == null;
-    Task task = run(tasks[next], follow);
-    long ended = workingClock();
-    tasks[next].type().measured(ended - began);
-    int count = 1;
-    while (!team.isClosed()) {
-      while (task == null && ++next < tasks.length) {
-        task = tasks[next].claim() ? tasks[next] : null;
-      }
-      if (task == null) {
-        break;
-      }
-      task = run(task, follow);
-      count++;
-    }
-    busyNanos += (count == 1 ? ended : workingClock()) - began;
+    int count = runFrom(tasks, next, seat.changeLane(), !nested);
     if (team.activity.leave(entered)) {
       overlapped += count;
     }
     if (tasks.length > 1) {
-      batch = outer;
+      batch = outerBatch;
     }
-    running = outerTask;
+    seat.lane = outerLane;
+    inBatch = nested;
     team.wakeHome();
     return true;
   }
 
-  /** Returns the task's follower, which is to run next. */
-  private @Nullable Task run(Task claimed, boolean follow) {
-    running = claimed;
-    lane.runAhead(claimed);
-    return claimed.finish(follow);
-  }
-
-  private long workingClock() {
-    return System.nanoTime() - lane.waitedNanos;
+  /** Runs the claimed task at {@code first} and the rest, and returns how many tasks that was. */
+  private int runFrom(Task[] tasks, int first, Lane lane, boolean follow) {
+    long began = System.nanoTime();
+    long firstEnded = began;
+    boolean oneType = true;
+    int count = 0;
+    int next = first;
+    Task task = tasks[first];
+    while (task != null) {
+      task.ranOn = index;
+      lane.runAhead(task);
+      oneType &= task.type == tasks[first].type;
+      if (++count == 1) {
+        firstEnded = System.nanoTime() - lane.waitedNanos;
+      }
+      task = task.finish(follow);
+      if (team.isClosed()) {
+        break;
+      }
+      while (task == null && ++next < tasks.length) {
+        task = tasks[next].claim() ? tasks[next] : null;
+      }
+    }
+    long nanos = (count == 1 ? firstEnded : System.nanoTime() - lane.waitedNanos) - began;
+    tasks[first].type().measured(oneType ? nanos / count : firstEnded - began);
+    busyNanos += nanos;
+    return count;
   }
 
   /** Announces a park. The caller then looks for work once more, so that no wake-up is lost. */
@@ -100,7 +116,7 @@ final class Runner extends Padding {
       return false;
     }
     parked = false;
-    LockSupport.unpark(lane.thread);
+    LockSupport.unpark(seat.thread);
     return true;
   }
 }

@@ -1,6 +1,7 @@
 package horizon.engine;
 
 import horizon.engine.declare.Units;
+import horizon.engine.jit.DontInline;
 import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,11 @@ public final class Task {
   /** An event that a task cancelled. */
   record Cancel(Object event, long time, @Nullable Cancel next) {}
 
+  /** The index of the thread that ran it. As the first int it lies in the first cache line. */
+  int ranOn;
+
   final Object event;
+
   final long start;
   final long rank;
 
@@ -40,19 +45,18 @@ public final class Task {
   // What the event declares. Without units it runs alone.
   @Nullable EventType type;
   int @Nullable [] units;
-  double duration;
-  long completion;
+  int firstUnit;
+  boolean hasOneUnit;
 
   /**
-   * The completion time, once a running task has extended it; the dispatcher reads it meanwhile.
+   * The time before which it has promised to do nothing. A running task may raise it while the
+   * dispatcher reads it; either value is a true bound.
    */
-  volatile long extendedCompletion;
-
-  volatile boolean extended;
+  long completion;
 
   // Its place in the window.
   @Nullable Task parent;
-  long sequence;
+  int sequence;
   boolean inWindow;
   boolean wasInWindow;
   boolean successorsPlaced;
@@ -61,10 +65,14 @@ public final class Task {
   /** The next task of its unit, which its lane runs straight after it with no dispatch between. */
   @Nullable Task follower;
 
+  /** The last of its followers, while its chain is being built. */
+  private @Nullable Task chainEnd;
+
   /** What it and its followers are expected to cost. */
   int chainNanos;
 
   // What it did.
+
   @Nullable Effect firstEffect;
   @Nullable Task firstSuccessor;
   @Nullable Task sibling;
@@ -78,9 +86,6 @@ public final class Task {
 
   /** Whether it changed the event list in ways that only reading the list again will show. */
   boolean disturbedList;
-
-  /** The earliest time at which it scheduled or cancelled, to hold an extension against. */
-  long earliestAction = Long.MAX_VALUE;
 
   /** Set by the home thread once the host has named this task as the oldest. */
   volatile boolean hasTurn;
@@ -96,14 +101,19 @@ public final class Task {
 
   /** Reads what the event declares. Until then, or if it declares no unit, it runs alone. */
   void describe(Host host) {
-    EventType known = host.typeOf(event);
+    EventType known =
+        parent != null && parent.event.getClass() == event.getClass()
+            ? parent.type()
+            : host.typeOf(event);
     type = known;
-    units = known.declaration().unitsOf(event);
-    duration = known.declaration().duration();
-    completion = host.after(start, duration);
+    units = known.declaration().unitsOf(event, parent == null ? null : parent.units);
+    firstUnit = units == null ? 0 : units[0];
+    hasOneUnit = units != null && units.length == 1;
+    completion = host.after(start, known.declaration().duration());
   }
 
   /** As {@link #describe}, for a task that may run ahead. */
+  @DontInline
   void describeForWindow(Host host) {
     describe(host);
     if (units != null && type().facts().mayInitializeClasses()) {
@@ -133,9 +143,14 @@ public final class Task {
     return parent == null;
   }
 
-  /** The time before which the task has promised to do nothing. */
-  long promisedUntil() {
-    return extended ? extendedCompletion : completion;
+  /** Whether this finished task has done anything that takes effect by {@code time}. */
+  boolean actedBy(long time) {
+    for (Task successor = firstSuccessor; successor != null; successor = successor.sibling) {
+      if (successor.start <= time) {
+        return true;
+      }
+    }
+    return hold <= time;
   }
 
   void holdFrom(long time) {
@@ -145,7 +160,7 @@ public final class Task {
   /** Makes the window read the host's list again, and holds younger events back until it has. */
   public void disturbList() {
     disturbedList = true;
-    holdFrom(promisedUntil());
+    holdFrom(completion);
   }
 
   int state() {
@@ -156,7 +171,15 @@ public final class Task {
     return state != WAITING;
   }
 
+  void appendToChain(Task task) {
+    (chainEnd == null ? this : chainEnd).follower = task;
+    chainEnd = task;
+  }
+
   void admit() {
+    if (chainEnd != null) {
+      chainEnd = null;
+    }
     STATE.lazySet(this, READY);
   }
 
@@ -196,7 +219,7 @@ public final class Task {
     if (next != null) {
       STATE.lazySet(next, RUNNING);
     }
-    state = DONE;
+    STATE.lazySet(this, DONE);
     return next;
   }
 
@@ -209,10 +232,32 @@ public final class Task {
       return rank < other.rank;
     }
     if (parent == other.parent) {
-      return sequence < other.sequence;
+      return sequence - other.sequence < 0;
     }
     // Successors join the list behind its ties, as their parents retire.
     return parent == null || (other.parent != null && parent.precedes(other.parent));
+  }
+
+  /** See {@link Batch#prefetch}. Writing, not reading, fetches a line for good. */
+  void prepareToRun(int runner) {
+    ranOn = runner;
+    chainNanos = 0;
+  }
+
+  /** Reads both ends of the task, and the event. The caller must keep the meaningless result. */
+  int prefetch() {
+    return (int) start + (failure == null ? 0 : 1) + (event instanceof Task ? 1 : 0);
+  }
+
+  /** As {@link #prefetch}, with what a finished task has left for the dispatcher. */
+  int prefetchResults() {
+    if (state != DONE || successorsPlaced) {
+      return 0;
+    }
+    Task successor = firstSuccessor;
+    Effect effect = firstEffect;
+    return (successor == null ? 0 : successor.prefetch())
+        + (effect == null || effect.next == null ? 0 : 1);
   }
 
   /** Drops what was recorded and never replayed. */

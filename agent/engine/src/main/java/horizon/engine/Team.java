@@ -1,5 +1,6 @@
 package horizon.engine;
 
+import horizon.engine.jit.DontInline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The threads of one run: the home thread, and workers that start as there is work for them. */
 final class Team {
   final int threads;
-  final ReadyQueue queue;
+  final ReadyQueue[] queues;
   final Activity activity = new Activity();
   final Runner home;
 
@@ -24,23 +25,27 @@ final class Team {
   private volatile boolean closed;
   private volatile @Nullable Throwable failure;
 
-  Team(Host host, Lane.Turns turns, int threads, int windowCapacity) {
+  Team(Host host, Lane.Turns turns, int threads) {
     this.host = host;
     this.turns = turns;
     this.threads = threads;
-    queue = new ReadyQueue(Integer.highestOneBit(windowCapacity) * 4);
+    queues = new ReadyQueue[threads];
+    for (int i = 0; i < threads; i++) {
+      queues[i] = new ReadyQueue();
+    }
     runners = new AtomicReferenceArray<>(threads);
     home = join(0);
   }
 
   /** Gives the calling thread its runner, which so lies in memory that the thread allocated. */
   Runner join(int index) {
-    Runner runner = new Runner(this, new Lane(host, turns, ledger));
+    Runner runner = new Runner(this, new Seat(host, turns, ledger), index);
     runners.set(index, runner);
     return runner;
   }
 
   /** Wakes or starts up to {@code count} threads. The caller holds the dispatcher's lock. */
+  @DontInline
   void rouse(int count, Dispatcher dispatcher) {
     int wanted = count;
     for (int i = 0; i <= workers.size() && wanted > 0; i++) {
@@ -76,14 +81,43 @@ final class Team {
     home.wake();
   }
 
-  /** Returns tasks that another runner holds and has not reached; null if there are none. */
-  @Nullable Batch steal(Runner thief) {
+  /** Whether so few batches are queued that a thread will soon have none. */
+  boolean isRunningLow() {
+    int queued = 0;
+    for (int i = 0; i < threads && queued < threads; i++) {
+      queued += queues[i].size();
+    }
+    return queued < threads;
+  }
+
+  boolean hasQueued() {
+    for (ReadyQueue queue : queues) {
+      if (!queue.isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns a batch from any queue, or else tasks that another runner has not reached; or null. */
+  @DontInline
+  @Nullable Batch findWork(Runner idle) {
     for (int i = 0; i < threads; i++) {
-      Runner victim = runners.get(i);
-      Batch held = victim == null || victim == thief ? null : victim.batch;
-      Batch half = held == null ? null : held.backHalf();
-      if (half != null) {
-        return half;
+      Batch queued = queues[(idle.index + i) % threads].poll(idle == home);
+      if (queued != null) {
+        return queued;
+      }
+    }
+    for (int i = 1; i < threads; i++) {
+      Runner victim = runners.get((idle.index + i) % threads);
+      Batch held = victim == null ? null : victim.batch;
+      // Looking at a batch slows its runner, so a batch is not looked at in vain twice.
+      if (held != null && !held.staysHome && held != idle.exhausted) {
+        Batch half = held.backHalf();
+        if (half != null) {
+          return half;
+        }
+        idle.exhausted = held;
       }
     }
     return null;
@@ -93,9 +127,8 @@ final class Team {
   List<Thread> threadsRunningOldest() {
     List<Thread> found = new ArrayList<>();
     for (Runner runner : joined()) {
-      Task task = runner.running;
-      if (task != null && task.hasTurn && task.state() == Task.RUNNING) {
-        found.add(runner.lane.thread);
+      if (runner.seat.lane.isRunningOldest()) {
+        found.add(runner.seat.thread);
       }
     }
     return found;

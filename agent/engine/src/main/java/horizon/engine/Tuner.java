@@ -18,19 +18,27 @@ final class Tuner {
   private static final double COSTLY_NANOS = 50_000;
 
   /** From here on, handlers that keep more than {@link #CLEAR_GAIN} threads busy need no trial. */
-  private static final double MEDIUM_NANOS = 5_000;
+  private static final double MEDIUM_NANOS = 3_000;
 
   private static final double CLEAR_GAIN = 1.3;
 
   /** Until the JIT compiler has had this long, cheap events look costly. */
   private static final long WARM_UP_NANOS = 200_000_000;
 
+  /** The time in parallel that it needs for the engine's code. */
+  private static final long ENGINE_WARM_UP_NANOS = 1_500_000_000;
+
+  /** Events that take this long in order, and overlap, are worth waiting for that. */
+  private static final double PROMISING_NANOS = 2_500;
+
   private static final int TIME_PER_LOSS = 50;
   private static final double MARGIN = 1.05;
 
   private boolean parallel;
   private boolean onTrial;
-  private boolean engineIsWarm;
+  private long parallelNanos;
+  private long warmUpEvents;
+  private long warmUpOverlapped;
   private int costlySlices;
   private long elapsedNanos;
   private long untilTrialNanos;
@@ -41,6 +49,7 @@ final class Tuner {
   private long sliceEvents;
   private long sliceNanos;
   private long sliceBusyNanos;
+  private long sliceOverlapped;
 
   /** Whether any event has been seen to have a unit. Without one nothing can overlap. */
   boolean sawDeclared;
@@ -57,7 +66,8 @@ final class Tuner {
    *
    * @param busyNanos the time that all threads together spent in handlers
    */
-  void record(long events, long nanos, long busyNanos) {
+  void record(long events, long nanos, long busyNanos, long overlapped) {
+    sliceOverlapped += overlapped;
     sliceEvents += events;
     sliceNanos += nanos;
     sliceBusyNanos += busyNanos;
@@ -75,6 +85,7 @@ final class Tuner {
     sliceEvents = 0;
     sliceNanos = 0;
     sliceBusyNanos = 0;
+    sliceOverlapped = 0;
   }
 
   private void judgeInOrder(double perEvent) {
@@ -91,9 +102,18 @@ final class Tuner {
 
   private void judgeParallel(double perEvent) {
     costlySlices = 0;
-    if (!engineIsWarm) {
-      engineIsWarm = true;
-      return;
+    boolean first = parallelNanos == 0;
+    parallelNanos += sliceNanos;
+    if (parallelNanos < ENGINE_WARM_UP_NANOS) {
+      // Times say little while the compiler has a core, but overlap shows what the model can do.
+      warmUpEvents += sliceEvents;
+      warmUpOverlapped += sliceOverlapped;
+      boolean promising =
+          otherNanos >= PROMISING_NANOS
+              && (parallelNanos < 10 * SLICE_NANOS || 4 * warmUpOverlapped >= warmUpEvents);
+      if (first || promising) {
+        return;
+      }
     }
     double handlerNanos = (double) sliceBusyNanos / sliceEvents;
     if (handlerNanos >= COSTLY_NANOS

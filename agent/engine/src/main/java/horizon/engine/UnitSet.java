@@ -4,11 +4,14 @@ import java.util.Arrays;
 
 /** The units that are busy, during one pass over the window. Clearing it takes constant time. */
 final class UnitSet {
+  static final int FREE = -2;
+  static final int BUSY = -1;
   // Open addressing. A slot holds the pass in its high half and a unit's key in its low half.
   private long[] slots = new long[64];
   private int[] notes = new int[64];
   private int pass = 1;
   private int size;
+  private int latest;
 
   void clear() {
     size = 0;
@@ -18,24 +21,35 @@ final class UnitSet {
     }
   }
 
-  /** Adds one event's units, which are distinct, and returns whether all of them were free. */
-  boolean addAll(int[] units) {
-    boolean free = true;
+  /** Adds one event's units, which are distinct; returns {@link #FREE} or {@link #BUSY}. */
+  int addAll(int[] units) {
+    int found = FREE;
     for (int unit : units) {
-      free &= add(unit);
+      found = add(unit) == FREE ? found : BUSY;
     }
-    return free;
+    return found;
   }
 
-  /** Attaches a number to a unit that is in the set, until the unit is next added. */
-  void note(int unit, int note) {
-    notes[slotOf(unit)] = note;
+  /** Adds a unit, and returns {@link #FREE}, {@link #BUSY}, or its note, which it then forgets. */
+  int add(int unit) {
+    if (4 * size >= slots.length) {
+      grow();
+    }
+    latest = slotOf(unit);
+    int found = FREE;
+    if (isUsed(slots[latest])) {
+      found = notes[latest];
+    } else {
+      slots[latest] = (long) pass << 32 | Integer.toUnsignedLong(unit);
+      size++;
+    }
+    notes[latest] = BUSY;
+    return found;
   }
 
-  /** The unit's note; -1 if it has none, or is not in the set. */
-  int noteOf(int unit) {
-    int slot = slotOf(unit);
-    return isUsed(slots[slot]) ? notes[slot] : -1;
+  /** Attaches a number, zero or more, to the unit that was added last. */
+  void noteLatest(int note) {
+    notes[latest] = note;
   }
 
   boolean containsAny(int[] units) {
@@ -45,19 +59,6 @@ final class UnitSet {
       }
     }
     return false;
-  }
-
-  private boolean add(int unit) {
-    int slot = slotOf(unit);
-    notes[slot] = -1;
-    if (isUsed(slots[slot])) {
-      return false;
-    }
-    slots[slot] = (long) pass << 32 | Integer.toUnsignedLong(unit);
-    if (++size * 4 > slots.length) {
-      grow();
-    }
-    return true;
   }
 
   private int slotOf(int unit) {

@@ -1,5 +1,7 @@
 package horizon.engine;
 
+import horizon.engine.jit.Contended;
+import horizon.engine.jit.DontInline;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,21 +14,35 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Only the holder of the dispatcher's lock uses it.
  */
+@Contended
 final class Window {
+  private static final int PREFETCH = 24;
+
   private final Host host;
   private final int capacity;
-  private final Task[] tasks;
+  private Task[] tasks;
+
+  /** The tasks' start times again, so that a search need not fetch the tasks. */
+  private long[] starts;
+
   private int first;
   private int end;
 
   private long fenceTime = Long.MIN_VALUE;
   private long fenceRank = Long.MIN_VALUE;
-  private long nextSequence;
+  private int nextSequence;
+
+  /** No task that starts after this has been admitted. */
+  private long latestAdmitted = Long.MIN_VALUE;
+
+  @SuppressWarnings("unused")
+  private int prefetched;
 
   Window(Host host, int capacity) {
     this.host = host;
     this.capacity = capacity;
-    tasks = new Task[4 * capacity];
+    tasks = new Task[16];
+    starts = new long[tasks.length];
   }
 
   int capacity() {
@@ -65,6 +81,28 @@ final class Window {
     return null;
   }
 
+  /** Marks a task as admitted. */
+  void reserve(Task task) {
+    task.reserve();
+    latestAdmitted = Math.max(latestAdmitted, task.start);
+  }
+
+  /**
+   * See {@link Batch#prefetch}. It covers some tasks from {@code index} on, and returns the end.
+   */
+  int prefetch(int index) {
+    int to = Math.min(first + index + PREFETCH, end);
+    int sum = 0;
+    for (int i = first + index; i < to; i++) {
+      sum += tasks[i].prefetch();
+    }
+    for (int i = first + index; i < to; i++) {
+      sum += tasks[i].prefetchResults();
+    }
+    prefetched = sum;
+    return to - first;
+  }
+
   /** Forgets all but the first {@code count} tasks, and all that it knew of the list beyond. */
   void keep(int count) {
     truncate(count);
@@ -84,11 +122,9 @@ final class Window {
 
   /** The index of the task for a listed event; -1 if the window does not hold it. */
   int indexOfListed(Object event, long time) {
-    if (size() == 0 || time > tasks[end - 1].start) {
-      return -1;
-    }
-    for (int i = first; i < end && tasks[i].start <= time; i++) {
-      if (tasks[i].event == event && tasks[i].start == time && tasks[i].isListed()) {
+    int from = size() > 0 && starts[first] == time ? first : first + firstAfter(time - 1);
+    for (int i = from; i < end && starts[i] == time; i++) {
+      if (tasks[i].event == event && tasks[i].isListed()) {
         return i - first;
       }
     }
@@ -98,6 +134,7 @@ final class Window {
   Task remove(int index) {
     Task removed = get(index);
     System.arraycopy(tasks, first, tasks, first + 1, index);
+    System.arraycopy(starts, first, starts, first + 1, index);
     clear(first, first + 1);
     first++;
     removed.inWindow = false;
@@ -105,6 +142,7 @@ final class Window {
   }
 
   /** Makes the successors of the finished task at {@code index} candidates. */
+  @DontInline
   void placeSuccessors(int index) {
     Task parent = get(index);
     parent.successorsPlaced = true;
@@ -153,7 +191,7 @@ final class Window {
     }
     // One that is only put back may have been passed while it waited for its unit.
     if (!successor.wasInWindow) {
-      Task overtaken = firstStarted(index);
+      Task overtaken = successor.start > latestAdmitted ? null : firstStarted(index);
       if (overtaken != null && (host.ordersTies() || overtaken.start != successor.start)) {
         // The parent fails when it retires, so that all that precedes it still comes out.
         if (parent.failure == null) {
@@ -177,13 +215,15 @@ final class Window {
   /** Where a successor belongs. It follows its parent. */
   private int position(Task successor, int afterParent) {
     int low = afterParent;
-    int high = size();
-    if (high == low || !successor.precedes(tasks[end - 1])) {
+    int high = Math.max(low, firstAfter(successor.start));
+    if (high == low
+        || starts[first + high - 1] < successor.start
+        || !successor.precedes(get(high - 1))) {
       return high;
     }
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (successor.precedes(get(middle))) {
+      if (starts[first + middle] == successor.start && successor.precedes(get(middle))) {
         high = middle;
       } else {
         low = middle + 1;
@@ -192,19 +232,40 @@ final class Window {
     return low;
   }
 
+  /** The index of the first task that starts after {@code time}. */
+  private int firstAfter(long time) {
+    int low = first;
+    int high = end;
+    if (low == high || starts[high - 1] <= time) {
+      return size();
+    }
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (starts[middle] > time) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low - first;
+  }
+
   private void insert(int index, Task task) {
     if (end == tasks.length) {
+      // A new array, not the old one shifted: the collector makes writes to new objects cheaper.
       int size = size();
-      System.arraycopy(tasks, first, tasks, 0, size);
-      clear(size, end);
+      tasks = Arrays.copyOfRange(tasks, first, first + 4 * size + 64);
+      starts = Arrays.copyOfRange(starts, first, first + tasks.length);
       first = 0;
       end = size;
     }
     int at = first + index;
     if (at < end) {
       System.arraycopy(tasks, at, tasks, at + 1, end - at);
+      System.arraycopy(starts, at, starts, at + 1, end - at);
     }
     tasks[at] = task;
+    starts[at] = task.start;
     end++;
     task.inWindow = true;
     task.wasInWindow = true;

@@ -10,7 +10,7 @@ final class Worker extends Thread {
   private final Team team;
   private final Dispatcher dispatcher;
   private final int index;
-  private @Nullable Lane lane;
+  private @Nullable Seat seat;
 
   Worker(Team team, Dispatcher dispatcher, int index) {
     super("horizon-worker-" + index);
@@ -20,15 +20,15 @@ final class Worker extends Thread {
     setDaemon(true);
   }
 
-  @Nullable Lane lane() {
-    return lane;
+  @Nullable Seat seat() {
+    return seat;
   }
 
   @Override
   public void run() {
     try {
       Runner runner = team.join(index);
-      lane = runner.lane;
+      seat = runner.seat;
       work(runner, new Backoff(team.threads));
     } catch (Throwable failure) {
       team.fail(failure);
@@ -37,14 +37,12 @@ final class Worker extends Thread {
 
   private void work(Runner runner, Backoff backoff) {
     while (!team.isClosed()) {
-      Batch batch = team.queue.poll();
+      Batch batch = team.queues[index].poll(false);
       int progress = 0;
       if (batch == null && backoff.waitedNanos() >= PATIENCE_NANOS) {
         progress = team.activity.progress();
-        batch = dispatcher.assist(runner.lane);
-        if (batch == null) {
-          batch = team.steal(runner);
-        }
+        dispatcher.assist(runner);
+        batch = team.findWork(runner);
       }
       if (batch != null) {
         runner.run(batch);
@@ -53,7 +51,7 @@ final class Worker extends Thread {
         // An event may have interrupted this thread, and then parking would return at once.
         Thread.interrupted();
         runner.prepareToPark();
-        boolean idle = team.queue.size() == 0 && team.activity.progress() == progress;
+        boolean idle = !team.hasQueued() && team.activity.progress() == progress;
         runner.park(idle && !team.isClosed(), Long.MAX_VALUE);
         backoff.reset();
       }

@@ -128,6 +128,9 @@ final class ToyHost implements Host {
   public void openView(Lane lane, Object event) {}
 
   @Override
+  public void prefetch(Object event) {}
+
+  @Override
   public boolean lookAhead(Lookahead lookahead) {
     for (Listed listed : list) {
       if (!lookahead.offer(listed.event(), listed.time(), listed.rank())) {

@@ -25,7 +25,8 @@ class TunerTest {
       long events = Math.max(1, 1_000_000 / perEvent);
       parallel += tuner.isParallel() ? events * perEvent : 0;
       elapsed += events * perEvent;
-      tuner.record(events, events * perEvent, tuner.isParallel() ? events * inOrderNanos : 0);
+      long ranAhead = tuner.isParallel() ? events : 0;
+      tuner.record(events, events * perEvent, ranAhead * inOrderNanos, ranAhead);
     }
     return (double) parallel / elapsed;
   }

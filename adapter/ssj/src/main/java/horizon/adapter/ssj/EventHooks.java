@@ -2,6 +2,7 @@ package horizon.adapter.ssj;
 
 import horizon.engine.Lane;
 import horizon.engine.Lanes;
+import horizon.engine.jit.DontInline;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for an event's fields, and for the calls that it makes to the event list. */
@@ -17,10 +18,14 @@ public final class EventHooks {
 
   public static void created(SsjEvent event) {
     Lane lane = Lanes.current();
-    if (lane != null
-        && !lane.isAsked()
-        && lane.canDefer()
-        && SsjHost.runs(lane, event.horizonSimulator())) {
+    if (lane != null) {
+      createdBy(lane, event);
+    }
+  }
+
+  @DontInline
+  private static void createdBy(Lane lane, SsjEvent event) {
+    if (!lane.isAsked() && lane.canDefer() && SsjHost.runs(lane, event.horizonSimulator())) {
       EventView.open(lane, event, SsjEvent.UNSCHEDULED, SsjEvent.DEFAULT_PRIORITY);
     }
   }
@@ -79,6 +84,7 @@ public final class EventHooks {
     return lane != null && add(lane, list, event);
   }
 
+  @DontInline
   private static boolean add(Lane lane, Object list, SsjEvent event) {
     if (list != SsjHost.listOf(lane)) {
       return false;
@@ -115,6 +121,7 @@ public final class EventHooks {
     return lane != null && remove(lane, list, event, resultUsed);
   }
 
+  @DontInline
   private static boolean remove(Lane lane, Object list, SsjEvent event, boolean resultUsed) {
     if (list != SsjHost.listOf(lane)) {
       return false;

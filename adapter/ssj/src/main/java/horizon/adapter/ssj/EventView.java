@@ -4,6 +4,7 @@ import horizon.engine.Effect;
 import horizon.engine.Faults;
 import horizon.engine.Lane;
 import horizon.engine.Task;
+import horizon.engine.jit.DontInline;
 import java.lang.invoke.VarHandle;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,7 @@ final class EventView extends Effect {
   }
 
   /** The lane's view of an event; null if the real fields are right, perhaps after waiting. */
+  @DontInline
   static @Nullable EventView toRead(Lane lane, SsjEvent event) {
     if (!lane.canDefer()) {
       return null;
@@ -70,6 +72,7 @@ final class EventView extends Effect {
   /**
    * As {@link #toRead}, but a view whose changes will follow all that the event has done so far.
    */
+  @DontInline
   static @Nullable EventView toWrite(Lane lane, SsjEvent event) {
     if (lane.isAsked()) {
       lane.awaitTurn();

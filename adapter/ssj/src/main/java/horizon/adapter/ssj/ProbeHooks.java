@@ -4,6 +4,7 @@ import horizon.engine.Effect;
 import horizon.engine.Lane;
 import horizon.engine.Lanes;
 import horizon.engine.Task;
+import horizon.engine.jit.DontInline;
 
 /** A statistic's value depends on the order of its updates: they are deferred, all else ordered. */
 public final class ProbeHooks {
@@ -23,6 +24,7 @@ public final class ProbeHooks {
     return lane != null && defer(lane, probe, value);
   }
 
+  @DontInline
   private static boolean defer(Lane lane, SsjProbe probe, double value) {
     if (probe.horizonCreator == lane.task()) {
       return false;

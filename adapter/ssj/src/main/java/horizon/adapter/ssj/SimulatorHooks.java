@@ -5,6 +5,7 @@ import horizon.engine.Lane;
 import horizon.engine.Lanes;
 import horizon.engine.Run;
 import horizon.engine.Setup;
+import horizon.engine.jit.DontInline;
 import horizon.engine.report.Messages;
 import horizon.engine.report.Totals;
 import java.lang.instrument.Instrumentation;
@@ -61,11 +62,12 @@ public final class SimulatorHooks {
     }
   }
 
-  public static double clock(SsjSimulator simulator, double real) {
+  public static double clock(SsjSimulator simulator) {
     Lane lane = Lanes.current();
-    return lane == null ? real : clockSeenBy(lane, simulator);
+    return lane == null ? simulator.horizonClock() : clockSeenBy(lane, simulator);
   }
 
+  @DontInline
   private static double clockSeenBy(Lane lane, SsjSimulator simulator) {
     if (SsjHost.runs(lane, simulator)) {
       return lane.isAhead() ? Times.value(lane.now()) : simulator.horizonClock();

@@ -16,6 +16,9 @@ public abstract class SsjEvent {
   /** The latest view that an event running ahead has had of this one. */
   transient @Nullable EventView horizonView;
 
+  /** Written only to fetch the event into a core's cache. */
+  transient byte horizonTouched;
+
   protected SsjEvent() {}
 
   public abstract double horizonTime();

@@ -4,6 +4,7 @@ import horizon.bytecode.Obstacle;
 import horizon.engine.EventType;
 import horizon.engine.Host;
 import horizon.engine.Lane;
+import horizon.engine.jit.DontInline;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -24,8 +25,8 @@ public final class SsjHost implements Host {
 
   private final SsjSimulator simulator;
 
-  /** The class of list that was last found to be one of SSJ's own. */
-  private @Nullable Class<?> stockList;
+  /** The list that was last found to be one of SSJ's own. */
+  private @Nullable Object stockList;
 
   private @Nullable String unreadableList;
 
@@ -65,6 +66,7 @@ public final class SsjHost implements Host {
   }
 
   @Override
+  @DontInline
   public @Nullable Object next() {
     return simulator.horizonRemoveFirst();
   }
@@ -88,8 +90,14 @@ public final class SsjHost implements Host {
   }
 
   @Override
+  @DontInline
   public void handle(Object event) {
     ((SsjEvent) event).horizonHandle();
+  }
+
+  @Override
+  public void prefetch(Object event) {
+    ((SsjEvent) event).horizonTouched = 0;
   }
 
   @Override
@@ -98,6 +106,7 @@ public final class SsjHost implements Host {
   }
 
   @Override
+  @DontInline
   public boolean lookAhead(Lookahead lookahead) {
     Iterable<?> list = (Iterable<?>) simulator.horizonList();
     if (!ordersTies()) {
@@ -139,9 +148,11 @@ public final class SsjHost implements Host {
 
   @Override
   public boolean ordersTies() {
-    Class<?> list = simulator.horizonList().getClass();
+    // Workers ask too, and must not read the list's own memory, which the home thread keeps
+    // writing.
+    Object list = simulator.horizonList();
     if (list != stockList) {
-      if (!SsjRules.isSsjs(list)) {
+      if (!SsjRules.isSsjs(list.getClass())) {
         return false;
       }
       stockList = list;

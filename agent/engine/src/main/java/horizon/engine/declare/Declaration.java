@@ -1,5 +1,6 @@
 package horizon.engine.declare;
 
+import horizon.engine.jit.DontInline;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +34,26 @@ public final class Declaration {
     return asksInstance;
   }
 
-  /** The keys of the event's {@link Units}; null if it lacks any of them, or declares none. */
-  public int @Nullable [] unitsOf(Object event) {
-    if (units.length == 0) {
+  /**
+   * The keys of the event's {@link Units}; null if it lacks any of them, or declares none.
+   *
+   * @param likely is itself returned if it has those keys, which spares a new array
+   */
+  @DontInline
+  public int @Nullable [] unitsOf(Object event, int @Nullable [] likely) {
+    if (units.length != 1) {
+      int[] keys = units.length == 0 ? null : severalUnitsOf(event);
+      return Arrays.equals(keys, likely) ? likely : keys;
+    }
+    Object unit = units[0].follow(event);
+    if (unit == null) {
       return null;
     }
+    int key = Units.keyOf(unit);
+    return likely != null && likely.length == 1 && likely[0] == key ? likely : new int[] {key};
+  }
+
+  private int @Nullable [] severalUnitsOf(Object event) {
     int[] keys = new int[units.length];
     int count = 0;
     for (UnitPath path : units) {

@@ -79,7 +79,7 @@ class DurationsFileTest {
     Declaration declared = read(text).of(UrgentReceive.class);
     Receive event = new UrgentReceive();
     assertThat(declared.duration()).isEqualTo(0.25);
-    assertThat(declared.unitsOf(event)).containsExactly(Units.keyOf(event.node));
+    assertThat(declared.unitsOf(event, null)).containsExactly(Units.keyOf(event.node));
   }
 
   @Test
@@ -144,10 +144,10 @@ class DurationsFileTest {
   void anEventHoldsEachOfItsUnitsOnceAndNoneIfOneIsNull() throws Exception {
     Declaration declared = read("@.Receive.unit = node, link.target, port").of(Receive.class);
     Receive event = new Receive();
-    assertThat(declared.unitsOf(event))
+    assertThat(declared.unitsOf(event, null))
         .containsExactly(Units.keyOf(event.node), Units.keyOf(1000L));
     event.link = null;
-    assertThat(declared.unitsOf(event)).isNull();
+    assertThat(declared.unitsOf(event, null)).isNull();
   }
 
   @Test

@@ -18,6 +18,9 @@ final class Accessors extends Rewrite.Change {
   private static final String AN_OBJECT = "L" + OBJECT + ";";
   private static final String AN_EVENT = "L" + Names.EVENT + ";";
 
+  /** See {@link horizon.adapter.ssj.SsjSimulator}. */
+  private static final int PADDING_LONGS = 7;
+
   private final String owner;
   private final String superName;
 
@@ -54,6 +57,10 @@ final class Accessors extends Rewrite.Change {
   public void visitEnd() {
     switch (owner) {
       case Names.SIMULATOR -> {
+        for (int i = 0; i < PADDING_LONGS; i++) {
+          int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_TRANSIENT | Opcodes.ACC_SYNTHETIC;
+          cv.visitField(access, "horizon$padding" + i, "J", null, null).visitEnd();
+        }
         getter("horizonClock", "currentTime", "D");
         getter("horizonList", "eventList", "L" + Names.EVENT_LIST + ";");
         getter("horizonStopped", "stopped", "Z");

@@ -3,6 +3,7 @@ package horizon.adapter.ssj.rewrite;
 import static horizon.adapter.ssj.rewrite.Names.EVENT_HOOKS;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 
+import horizon.bytecode.Emit;
 import horizon.bytecode.Rewrite;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
@@ -16,6 +17,9 @@ final class EventChange extends Rewrite.Change {
   public MethodVisitor visitMethod(
       int access, String method, String methodDescriptor, String generics, String[] thrown) {
     MethodVisitor next = super.visitMethod(access, method, methodDescriptor, generics, thrown);
+    if (method.equals("compareTo")) {
+      return new Comparison(next);
+    }
     boolean initializes = method.equals("<init>") && !methodDescriptor.equals("()V");
     return new MethodVisitor(Opcodes.ASM9, next) {
       @Override
@@ -57,5 +61,30 @@ final class EventChange extends Rewrite.Change {
         mv.visitLabel(done);
       }
     };
+  }
+
+  /** The lists compare many times for each event, so that gets one hook and the real fields. */
+  private static final class Comparison extends MethodVisitor {
+    Comparison(MethodVisitor next) {
+      super(Opcodes.ASM9, next);
+    }
+
+    @Override
+    public void visitCode() {
+      super.visitCode();
+      Emit.awaitTurn(mv);
+    }
+
+    @Override
+    public void visitMethodInsn(
+        int opcode, String owner, String name, String descriptor, boolean isInterface) {
+      if (owner.equals(Names.EVENT)
+          && descriptor.equals("()D")
+          && (name.equals("time") || name.equals("priority"))) {
+        mv.visitFieldInsn(Opcodes.GETFIELD, owner, name.equals("time") ? "eventTime" : name, "D");
+      } else {
+        super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+      }
+    }
   }
 }

@@ -56,9 +56,12 @@ final class FieldChange extends Rewrite.Change {
   public MethodVisitor visitMethod(
       int access, String method, String methodDescriptor, String generics, String[] thrown) {
     MethodVisitor next = super.visitMethod(access, method, methodDescriptor, generics, thrown);
-    // The constructors set up a new object; removeFirstEvent() is the loop's own step.
+    // The constructors set up a new object, removeFirstEvent() is the loop's own step, and
+    // compareTo() is ordered.
     if ((className.equals(EVENT) || className.equals(SIMULATOR))
-        && (method.equals("<init>") || method.equals("removeFirstEvent"))) {
+        && (method.equals("<init>")
+            || method.equals("removeFirstEvent")
+            || method.equals("compareTo"))) {
       return next;
     }
     return new MethodVisitor(Opcodes.ASM9, next) {
@@ -77,18 +80,18 @@ final class FieldChange extends Rewrite.Change {
   }
 
   private static void read(MethodVisitor code, Reference field) {
-    boolean hooked = field.descriptor().equals("D");
-    // object -> object object -> object real -> seen. The instruction stays, for the sake of the
-    // message that a NullPointerException gets from it.
-    if (hooked) {
-      code.visitInsn(Opcodes.DUP);
-    }
-    code.visitFieldInsn(Opcodes.GETFIELD, field.owner(), field.name(), field.descriptor());
     if (field.name().equals("currentTime")) {
-      code.visitMethodInsn(INVOKESTATIC, SIMULATOR_HOOKS, "clock", ON_SIMULATOR + "D)D", false);
-    } else if (hooked) {
+      // simulator -> seen. A worker must not even read the real clock, which is always changing.
+      code.visitMethodInsn(INVOKESTATIC, SIMULATOR_HOOKS, "clock", ON_SIMULATOR + ")D", false);
+    } else if (field.descriptor().equals("D")) {
+      // event -> event event -> event real -> seen. The instruction stays, for the sake of the
+      // message that a NullPointerException gets from it.
+      code.visitInsn(Opcodes.DUP);
+      code.visitFieldInsn(Opcodes.GETFIELD, field.owner(), field.name(), field.descriptor());
       String hook = field.name().equals("priority") ? "priority" : "time";
       code.visitMethodInsn(INVOKESTATIC, EVENT_HOOKS, hook, ON_EVENT + "D", false);
+    } else {
+      code.visitFieldInsn(Opcodes.GETFIELD, field.owner(), field.name(), field.descriptor());
     }
   }
 
