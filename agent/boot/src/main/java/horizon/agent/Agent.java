@@ -10,6 +10,7 @@ import horizon.engine.report.Totals;
 import java.lang.instrument.Instrumentation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,11 @@ public final class Agent {
     Totals totals = stats == null ? null : new Totals();
     Setup setup = new Setup(options.sync(), options.threads(), declarations, totals);
     List<Adapter> adapters = new ArrayList<>();
-    for (Adapter adapter : ServiceLoader.load(Adapter.class, ClassLoader.getSystemClassLoader())) {
+    // From the boot class path, the search need not open every jar of the model's.
+    ClassLoader own =
+        Objects.requireNonNullElse(
+            Agent.class.getClassLoader(), ClassLoader.getPlatformClassLoader());
+    for (Adapter adapter : ServiceLoader.load(Adapter.class, own)) {
       adapter.start(setup, instrumentation);
       adapters.add(adapter);
     }

@@ -14,7 +14,8 @@ final class Backoff {
   Backoff(int threads) {
     // With more threads than cores, spinning keeps the awaited thread off its core.
     spinNanos = threads <= CORES ? 20_000 : 1_000;
-    yieldNanos = threads <= CORES ? 500_000 : 30_000;
+    // Waking a parked thread can take longer than a whole round of small events.
+    yieldNanos = threads <= CORES ? 5_000_000 : 30_000;
   }
 
   void reset() {

@@ -19,6 +19,10 @@ final class Barrier {
   private final UnitSet busy = new UnitSet();
   private final UnitSet tied = new UnitSet();
 
+  // One pass's state.
+  private boolean ordersTies;
+  private boolean tiesAreSafe;
+  private int prefetched;
   private long barrier;
   private boolean mayCutIn;
   private @Nullable Task oldestAtBarrier;
@@ -40,48 +44,58 @@ final class Barrier {
     barrier = Long.MAX_VALUE;
     mayCutIn = false;
     busy.clear();
-    boolean ordersTies = host.ordersTies();
-    boolean tiesAreSafe = true;
-    int prefetched = 0;
+    ordersTies = host.ordersTies();
+    tiesAreSafe = true;
+    prefetched = 0;
     for (int i = 0; i < window.size(); i++) {
-      if (i >= prefetched) {
-        prefetched = window.prefetch(i);
-      }
-      Task task = window.get(i);
-      if (i > 0 && !isWithin(task, ordersTies)) {
+      if (!pass(i, lane, admitted)) {
         return false;
-      }
-      if (!ordersTies && (i == 0 || window.get(i - 1).start != task.start)) {
-        tiesAreSafe = areTiesIndependent(i, lane);
-      }
-      int state = task.state();
-      if (state == Task.DONE) {
-        if (!task.successorsPlaced) {
-          window.placeSuccessors(i);
-        }
-        if (task.hold != Task.NO_HOLD) {
-          lowerTo(task, task.hold, true);
-        }
-        continue;
-      }
-      int[] units = task.units;
-      if (units == null) {
-        return false;
-      }
-      boolean waiting = state == Task.WAITING && (i == 0 || tiesAreSafe);
-      int holder = task.hasOneUnit ? busy.add(task.firstUnit) : busy.addAll(units);
-      if (waiting && holder == UnitSet.FREE) {
-        lane.askDuration(task);
-        beginChain(task, admitted);
-      } else if (waiting && holder != UnitSet.BUSY && ordersTies) {
-        joinChain(task, holder, admitted);
-      }
-      long completion = task.completion;
-      if (completion <= barrier) {
-        lowerTo(task, completion, !task.type().facts().neverCutsIn());
       }
     }
     return window.fenceTime() <= barrier;
+  }
+
+  /** Admits one task if it can, and lets it bound the barrier. Returns false at the barrier. */
+  @DontInline
+  private boolean pass(int index, Lane lane, List<Task> admitted) {
+    if (index >= prefetched) {
+      prefetched = window.prefetch(index);
+    }
+    Task task = window.get(index);
+    if (index > 0 && !isWithin(task)) {
+      return false;
+    }
+    if (!ordersTies && (index == 0 || window.get(index - 1).start != task.start)) {
+      tiesAreSafe = areTiesIndependent(index, lane);
+    }
+    int state = task.state();
+    if (state == Task.DONE) {
+      if (!task.successorsPlaced) {
+        window.placeSuccessors(index);
+      }
+      if (task.hold != Task.NO_HOLD) {
+        lowerTo(task, task.hold, true);
+      }
+      return true;
+    }
+    int[] units = task.units;
+    if (units == null) {
+      return false;
+    }
+    int holder = task.hasOneUnit ? busy.add(task.firstUnit) : busy.addAll(units);
+    if (state == Task.WAITING && (index == 0 || tiesAreSafe)) {
+      if (holder == UnitSet.FREE) {
+        lane.askDuration(task);
+        beginChain(task, admitted);
+      } else if (holder != UnitSet.BUSY && ordersTies) {
+        joinChain(task, holder, admitted);
+      }
+    }
+    long completion = task.completion;
+    if (completion <= barrier) {
+      lowerTo(task, completion, !task.type().facts().neverCutsIn());
+    }
+    return true;
   }
 
   private void beginChain(Task head, List<Task> heads) {
@@ -94,6 +108,7 @@ final class Barrier {
   }
 
   /** Puts a task behind those of its unit that this pass has admitted, if all of them are small. */
+  @DontInline
   private void joinChain(Task task, int chain, List<Task> heads) {
     Task head = heads.get(chain);
     int nanos = head.chainNanos + task.type().costNanos();
@@ -105,7 +120,7 @@ final class Barrier {
     }
   }
 
-  private boolean isWithin(Task task, boolean ordersTies) {
+  private boolean isWithin(Task task) {
     if (task.start != barrier) {
       return task.start < barrier;
     }

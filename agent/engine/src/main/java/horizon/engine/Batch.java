@@ -1,5 +1,6 @@
 package horizon.engine;
 
+import horizon.engine.jit.DontInline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,7 @@ final class Batch {
    * Starts fetching what the tasks will use from other cores' caches. Fetched together, the lines
    * take little longer than one would alone.
    */
+  @DontInline
   void prefetch(Host host, int runner) {
     for (Task task : tasks) {
       task.prepareToRun(runner);

@@ -19,7 +19,7 @@ final class Batcher {
   private static final int TINY_NANOS = 500;
 
   /** Of tiny events the workers get one in this many, since a parallel run was asked for. */
-  private static final int TINY_PER_SHARED = 10;
+  private static final int TINY_PER_SHARED = 16;
 
   /** Turns earliest-completion-first off, for the benchmark that shows what it is worth. */
   private static final boolean START_ORDER = Boolean.getBoolean("horizon-benchmark.startOrder");
@@ -53,6 +53,7 @@ final class Batcher {
     }
 
     /** Makes its tasks ready, and begins again. */
+    @DontInline
     Batch close() {
       Batch batch = new Batch(Arrays.copyOf(tasks, size));
       for (Task task : batch.tasks) {
@@ -100,15 +101,7 @@ final class Batcher {
     int batches = 0;
     for (int i = 0; i < admitted.size(); i++) {
       Task task = admitted.get(i);
-      int thread = threadFor(task, admitted.size());
-      if (open[thread] == null) {
-        open[thread] = new Open();
-        batches++;
-      } else if (open[thread].nanos + task.chainNanos / 2 >= limit) {
-        team.queues[thread].push(open[thread].close());
-        batches++;
-      }
-      open[thread].add(task);
+      batches += add(task, threadFor(task, admitted.size()), open, limit);
     }
     for (int thread = 0; thread < open.length; thread++) {
       if (open[thread] != null) {
@@ -118,7 +111,20 @@ final class Batcher {
     return batches;
   }
 
+  /** Returns 1 if the task begins a batch; else 0. */
+  @DontInline
+  private int add(Task task, int thread, Open[] open, long limitNanos) {
+    if (open[thread] == null) {
+      open[thread] = new Open();
+    } else if (open[thread].nanos + task.chainNanos / 2 >= limitNanos) {
+      team.queues[thread].push(open[thread].close());
+    }
+    open[thread].add(task);
+    return open[thread].size == 1 ? 1 : 0;
+  }
+
   /** The workers get the youngest tasks, which the home thread needs last. */
+  @DontInline
   private int dealTiny(List<Task> admitted) {
     int kept = admitted.size() - (team.threads == 1 ? 0 : admitted.size() / TINY_PER_SHARED);
     Open open = new Open();
@@ -137,6 +143,7 @@ final class Batcher {
     return kept < admitted.size() ? 2 : 1;
   }
 
+  @DontInline
   private int threadFor(Task task, int admitted) {
     int thread = affinity.threadFor(task);
     if (thread >= 0) {

@@ -138,7 +138,10 @@ final class Engine implements Lane.Turns {
     Task oldest = reader.takeOldest(event, listDisturbed);
     listDisturbed = false;
     events++;
-    if (--untilPrefetch <= 0) {
+    if (--untilPrefetch <= 0
+        && oldest.ranOn != 0
+        && !oldest.successorsPlaced
+        && oldest.state() == Task.DONE) {
       untilPrefetch = window.prefetch(0);
     }
     if (oldest.state() != Task.DONE) {

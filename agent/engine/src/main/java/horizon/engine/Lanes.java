@@ -1,5 +1,6 @@
 package horizon.engine;
 
+import horizon.engine.jit.DontInline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,7 @@ public final class Lanes {
     }
   }
 
+  @DontInline
   private static @Nullable Lane find() {
     Thread thread = Thread.currentThread();
     Seat seat;

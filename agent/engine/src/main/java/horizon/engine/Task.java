@@ -66,7 +66,7 @@ public final class Task {
   @Nullable Task follower;
 
   /** The last of its followers, while its chain is being built. */
-  private @Nullable Task chainEnd;
+  @Nullable Task chainEnd;
 
   /** What it and its followers are expected to cost. */
   int chainNanos;
@@ -177,9 +177,6 @@ public final class Task {
   }
 
   void admit() {
-    if (chainEnd != null) {
-      chainEnd = null;
-    }
     STATE.lazySet(this, READY);
   }
 
@@ -188,6 +185,7 @@ public final class Task {
   }
 
   void reserve() {
+    chainEnd = null;
     STATE.lazySet(this, RESERVED);
   }
 

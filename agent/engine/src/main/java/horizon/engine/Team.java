@@ -1,5 +1,6 @@
 package horizon.engine;
 
+import horizon.engine.jit.Contended;
 import horizon.engine.jit.DontInline;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one run: the home thread, and workers that start as there is work for them. */
+@Contended
 final class Team {
   final int threads;
   final ReadyQueue[] queues;

@@ -5,8 +5,8 @@ package horizon.engine;
  * in slices of time, and carries over from one run of a thread to the next.
  *
  * <p>Events that are plainly too cheap never go parallel, and those that plainly pay stay there. In
- * between, it tries the other way for a slice and keeps the faster. A trial that loses is repeated
- * only when its loss has become a small part of the time since.
+ * between, it tries the other way for a few slices and keeps the faster. A trial is repeated only
+ * when what it can lose has become a small part of the time since.
  */
 final class Tuner {
   private static final long SLICE_NANOS = 10_000_000;
@@ -14,48 +14,77 @@ final class Tuner {
   /** Below this an event costs less than handing it over. */
   private static final double CHEAP_NANOS = 500;
 
+  /** From here on, events that overlap are likely to pay. */
+  private static final double PROMISING_NANOS = 2_500;
+
   /** From here on the engine's cost is too small to matter, even if nothing overlaps. */
   private static final double COSTLY_NANOS = 50_000;
 
-  /** From here on, handlers that keep more than {@link #CLEAR_GAIN} threads busy need no trial. */
-  private static final double MEDIUM_NANOS = 3_000;
+  /** Promising events that keep this many threads busy need no trial. */
+  private static final double CLEAR_GAIN = 1.4;
 
-  private static final double CLEAR_GAIN = 1.3;
+  /** Until the JIT compiler has had this long, cheap events look promising. */
+  private static final long MODEL_WARM_UP_NANOS = 150_000_000;
 
-  /** Until the JIT compiler has had this long, cheap events look costly. */
-  private static final long WARM_UP_NANOS = 200_000_000;
-
-  /** The time in parallel that it needs for the engine's code. */
+  /** The time in parallel that it needs for the engine's code. Meanwhile times say little. */
   private static final long ENGINE_WARM_UP_NANOS = 1_500_000_000;
 
-  /** Events that take this long in order, and overlap, are worth waiting for that. */
-  private static final double PROMISING_NANOS = 2_500;
+  /** Events that are less than promising are tried once that warm-up is small beside the run. */
+  private static final long LONG_RUN_NANOS = 30_000_000_000L;
 
+  private static final int SLICES_PER_TRIAL = 3;
+  private static final int SLICES_TO_SHOW_OVERLAP = 8;
   private static final int TIME_PER_LOSS = 50;
   private static final double MARGIN = 1.05;
 
   private boolean parallel;
-  private boolean onTrial;
-  private long parallelNanos;
-  private long warmUpEvents;
-  private long warmUpOverlapped;
-  private int costlySlices;
   private long elapsedNanos;
+  private long parallelNanos;
   private long untilTrialNanos;
 
-  /** The time per event in the last slice that ran the other way. */
+  /** The slices that the trial under way has left; zero if there is none. */
+  private int trialSlices;
+
+  /** The time per event when it last ran the other way. */
   private double otherNanos;
 
-  private long sliceEvents;
-  private long sliceNanos;
-  private long sliceBusyNanos;
-  private long sliceOverlapped;
+  private Sums slice = new Sums();
+
+  /** The latest slices that ran this way, the older ones counting for less. */
+  private Sums recent = new Sums();
+
+  /** The time per event in the slice before, if that ran this way; else zero. */
+  private double previousNanos;
+
+  private int slicesThisWay;
 
   /** Whether any event has been seen to have a unit. Without one nothing can overlap. */
   boolean sawDeclared;
 
   /** How many of the first events are still to have their promises checked. */
   int eventsToCheck = 16;
+
+  private static final class Sums {
+    double events;
+    double nanos;
+    double busyNanos;
+    double overlapped;
+
+    void add(double moreEvents, double moreNanos, double moreBusyNanos, double moreOverlapped) {
+      events += moreEvents;
+      nanos += moreNanos;
+      busyNanos += moreBusyNanos;
+      overlapped += moreOverlapped;
+    }
+
+    void halve() {
+      add(-events / 2, -nanos / 2, -busyNanos / 2, -overlapped / 2);
+    }
+
+    double nanosPerEvent() {
+      return nanos / events;
+    }
+  }
 
   boolean isParallel() {
     return parallel;
@@ -67,80 +96,82 @@ final class Tuner {
    * @param busyNanos the time that all threads together spent in handlers
    */
   void record(long events, long nanos, long busyNanos, long overlapped) {
-    sliceOverlapped += overlapped;
-    sliceEvents += events;
-    sliceNanos += nanos;
-    sliceBusyNanos += busyNanos;
-    if (sliceNanos < SLICE_NANOS || sliceEvents == 0) {
+    slice.add((double) events, (double) nanos, (double) busyNanos, (double) overlapped);
+    if (slice.nanos < SLICE_NANOS || slice.events == 0) {
       return;
     }
-    elapsedNanos += sliceNanos;
-    untilTrialNanos -= sliceNanos;
-    double perEvent = (double) sliceNanos / sliceEvents;
-    if (parallel) {
-      judgeParallel(perEvent);
-    } else {
-      judgeInOrder(perEvent);
+    Sums ended = slice;
+    slice = new Sums();
+    elapsedNanos += (long) ended.nanos;
+    untilTrialNanos -= (long) ended.nanos;
+    parallelNanos += parallel ? (long) ended.nanos : 0;
+    // One slice alone may only have loaded classes, or moved units between the cores' caches.
+    double leastNanos = Math.min(ended.nanosPerEvent(), previousNanos);
+    previousNanos = ended.nanosPerEvent();
+    if (++slicesThisWay == 1) {
+      return;
     }
-    sliceEvents = 0;
-    sliceNanos = 0;
-    sliceBusyNanos = 0;
-    sliceOverlapped = 0;
+    recent.halve();
+    recent.add(ended.events, ended.nanos, ended.busyNanos, ended.overlapped);
+    if (parallel ? mustStayParallel() : leastNanos >= COSTLY_NANOS && sawDeclared) {
+      settleOnParallel();
+    } else if (trialSlices > 0) {
+      if (--trialSlices == 0) {
+        endTrial();
+      }
+    } else if (untilTrialNanos <= 0 && (parallel || isWorthATrial(leastNanos))) {
+      turn();
+      trialSlices = SLICES_PER_TRIAL;
+    }
   }
 
-  private void judgeInOrder(double perEvent) {
-    costlySlices = perEvent >= COSTLY_NANOS ? costlySlices + 1 : 0;
-    if (onTrial) {
-      endTrial(perEvent, otherNanos * MARGIN >= perEvent);
-    } else if (sawDeclared && perEvent >= CHEAP_NANOS) {
-      // One slice alone may only have loaded classes.
-      if (costlySlices >= 2 || (elapsedNanos >= WARM_UP_NANOS && untilTrialNanos <= 0)) {
-        beginTrial(perEvent);
-      }
+  private boolean isWorthATrial(double eventNanos) {
+    if (!sawDeclared || eventNanos < CHEAP_NANOS) {
+      return false;
     }
+    return eventNanos < PROMISING_NANOS
+        ? elapsedNanos >= LONG_RUN_NANOS
+        : elapsedNanos * eventNanos >= MODEL_WARM_UP_NANOS * PROMISING_NANOS;
   }
 
-  private void judgeParallel(double perEvent) {
-    costlySlices = 0;
-    boolean first = parallelNanos == 0;
-    parallelNanos += sliceNanos;
-    if (parallelNanos < ENGINE_WARM_UP_NANOS) {
-      // Times say little while the compiler has a core, but overlap shows what the model can do.
-      warmUpEvents += sliceEvents;
-      warmUpOverlapped += sliceOverlapped;
-      boolean promising =
-          otherNanos >= PROMISING_NANOS
-              && (parallelNanos < 10 * SLICE_NANOS || 4 * warmUpOverlapped >= warmUpEvents);
-      if (first || promising) {
-        return;
-      }
-    }
-    double handlerNanos = (double) sliceBusyNanos / sliceEvents;
+  private boolean mustStayParallel() {
+    double handlerNanos = recent.busyNanos / recent.events;
     if (handlerNanos >= COSTLY_NANOS
-        || (handlerNanos >= MEDIUM_NANOS && handlerNanos >= CLEAR_GAIN * perEvent)) {
-      onTrial = false;
-      // One poor slice, as from a pause of the collector, should not start a trial.
-      untilTrialNanos = 5 * SLICE_NANOS;
-    } else if (onTrial) {
-      endTrial(perEvent, perEvent * MARGIN < otherNanos);
-    } else if (untilTrialNanos <= 0) {
-      beginTrial(perEvent);
+        || (handlerNanos >= PROMISING_NANOS && recent.busyNanos >= CLEAR_GAIN * recent.nanos)) {
+      return true;
+    }
+    // While the compiler has one of the cores, overlap shows better what the model can do.
+    return parallelNanos < ENGINE_WARM_UP_NANOS
+        && (parallelNanos < SLICES_TO_SHOW_OVERLAP * SLICE_NANOS
+            || recent.overlapped >= recent.events / 8);
+  }
+
+  private void settleOnParallel() {
+    if (!parallel) {
+      turn();
+    }
+    trialSlices = 0;
+    // A few poor slices, as from a pause of the collector, should not start a trial.
+    untilTrialNanos = 5 * SLICE_NANOS;
+  }
+
+  private void endTrial() {
+    double triedNanos = recent.nanosPerEvent();
+    // What a trial of the slower way costs, and a little for changing over.
+    double lostShare = 1.05 - Math.min(triedNanos, otherNanos) / Math.max(triedNanos, otherNanos);
+    untilTrialNanos = (long) (TIME_PER_LOSS * lostShare * (SLICES_PER_TRIAL + 1) * SLICE_NANOS);
+    boolean parallelWins =
+        parallel ? triedNanos * MARGIN < otherNanos : otherNanos * MARGIN < triedNanos;
+    if (parallelWins != parallel) {
+      turn();
     }
   }
 
-  private void beginTrial(double perEvent) {
-    otherNanos = perEvent;
+  private void turn() {
+    otherNanos = recent.nanosPerEvent();
     parallel = !parallel;
-    onTrial = true;
-  }
-
-  private void endTrial(double perEvent, boolean won) {
-    onTrial = false;
-    // What a slice run the slower way costs, and a little for changing over.
-    double lostShare = 1 - Math.min(perEvent, otherNanos) / Math.max(perEvent, otherNanos) + 0.05;
-    untilTrialNanos = (long) (TIME_PER_LOSS * lostShare * sliceNanos);
-    if (!won) {
-      parallel = !parallel;
-    }
+    recent = new Sums();
+    previousNanos = 0;
+    slicesThisWay = 0;
   }
 }

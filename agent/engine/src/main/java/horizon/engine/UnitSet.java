@@ -1,5 +1,6 @@
 package horizon.engine;
 
+import horizon.engine.jit.DontInline;
 import java.util.Arrays;
 
 /** The units that are busy, during one pass over the window. Clearing it takes constant time. */
@@ -74,6 +75,7 @@ final class UnitSet {
     return (int) (slot >>> 32) == pass;
   }
 
+  @DontInline
   private void grow() {
     long[] oldSlots = slots;
     int[] oldNotes = notes;

@@ -90,6 +90,7 @@ final class Window {
   /**
    * See {@link Batch#prefetch}. It covers some tasks from {@code index} on, and returns the end.
    */
+  @DontInline
   int prefetch(int index) {
     int to = Math.min(first + index + PREFETCH, end);
     int sum = 0;
@@ -179,6 +180,7 @@ final class Window {
     // Claims and views may outlive the task; they must not keep a chain of tasks alive.
     oldest.firstSuccessor = null;
     oldest.cancels = null;
+    oldest.chainEnd = null;
     oldest.retired = true;
     oldest.inWindow = false;
     clear(first, first + 1);

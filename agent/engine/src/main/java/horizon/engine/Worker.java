@@ -7,6 +7,8 @@ final class Worker extends Thread {
   /** By then the home thread has had time to push more, unless it is running an event itself. */
   private static final long PATIENCE_NANOS = 3_000;
 
+  private static final long LONGEST_SEARCH_GAP_NANOS = 50_000;
+
   private final Team team;
   private final Dispatcher dispatcher;
   private final int index;
@@ -36,25 +38,40 @@ final class Worker extends Thread {
   }
 
   private void work(Runner runner, Backoff backoff) {
+    long nextSearchNanos = PATIENCE_NANOS;
     while (!team.isClosed()) {
       Batch batch = team.queues[index].poll(false);
-      int progress = 0;
-      if (batch == null && backoff.waitedNanos() >= PATIENCE_NANOS) {
-        progress = team.activity.progress();
-        dispatcher.assist(runner);
-        batch = team.findWork(runner);
+      if (batch == null && backoff.waitedNanos() >= nextSearchNanos) {
+        // Searching takes cache lines from the busy threads, so it is done ever more rarely.
+        nextSearchNanos += Math.min(nextSearchNanos, LONGEST_SEARCH_GAP_NANOS);
+        batch = search(runner);
+      }
+      if (batch == null && backoff.pause()) {
+        continue;
+      }
+      if (batch == null) {
+        batch = park(runner);
       }
       if (batch != null) {
         runner.run(batch);
-        backoff.reset();
-      } else if (!backoff.pause()) {
-        // An event may have interrupted this thread, and then parking would return at once.
-        Thread.interrupted();
-        runner.prepareToPark();
-        boolean idle = !team.hasQueued() && team.activity.progress() == progress;
-        runner.park(idle && !team.isClosed(), Long.MAX_VALUE);
-        backoff.reset();
       }
+      backoff.reset();
+      nextSearchNanos = PATIENCE_NANOS;
     }
+  }
+
+  private @Nullable Batch search(Runner runner) {
+    dispatcher.assist(runner);
+    return team.findWork(runner);
+  }
+
+  /** Parks, unless a last search finds a batch to return. */
+  private @Nullable Batch park(Runner runner) {
+    // An event may have interrupted this thread, and then parking would return at once.
+    Thread.interrupted();
+    runner.prepareToPark();
+    Batch batch = search(runner);
+    runner.park(batch == null && !team.isClosed(), Long.MAX_VALUE);
+    return batch;
   }
 }

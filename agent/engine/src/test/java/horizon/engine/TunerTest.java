@@ -44,24 +44,33 @@ class TunerTest {
 
   @Test
   void costlyEventsGoParallelAtOnceAndStay() {
-    assertThat(parallelShare(1_000_000, 520_000)).isGreaterThan(0.995);
+    assertThat(parallelShare(1_000_000, 520_000)).isGreaterThan(0.99);
   }
 
   @Test
   void smallEventsGoParallelIfThatIsFaster() {
+    assertThat(parallelShare(4_000, 3_200)).isGreaterThan(0.9);
+  }
+
+  @Test
+  void tinyEventsAreTriedOnlyInALongRun() {
+    for (int tens = 0; tens < 3; tens++) {
+      assertThat(parallelShare(1_000, 700)).isLessThan(0.001);
+    }
     assertThat(parallelShare(1_000, 700)).isGreaterThan(0.9);
   }
 
   @Test
   void losingTrialsCostAFewPercentAtMost() {
     double halfSpeed = 0.5;
-    assertThat(parallelShare(1_000, 2_000) * halfSpeed).isBetween(1e-6, 0.025);
+    assertThat(parallelShare(4_000, 8_000)).as("the engine's warm-up").isBetween(0.1, 0.2);
+    assertThat(parallelShare(4_000, 8_000) * halfSpeed).isBetween(1e-6, 0.025);
   }
 
   @Test
   void itFollowsALoadThatChanges() {
     assertThat(parallelShare(100_000, 52_000)).isGreaterThan(0.99);
-    assertThat(parallelShare(100, 300)).isLessThan(0.02);
+    assertThat(parallelShare(100, 300)).isLessThan(0.03);
     assertThat(parallelShare(100_000, 52_000)).isGreaterThan(0.99);
   }
 }
