@@ -126,21 +126,19 @@ final class Batcher {
   /** The workers get the youngest tasks, which the home thread needs last. */
   @DontInline
   private int dealTiny(List<Task> admitted) {
-    int kept = admitted.size() - (team.threads == 1 ? 0 : admitted.size() / TINY_PER_SHARED);
+    int kept = admitted.size() - admitted.size() / TINY_PER_SHARED;
     Open open = new Open();
-    if (kept < admitted.size()) {
-      for (int i = kept; i < admitted.size(); i++) {
-        open.add(admitted.get(i));
-      }
-      team.queues[1].push(open.close());
+    for (int i = kept; i < admitted.size(); i++) {
+      open.add(admitted.get(i));
     }
+    team.queues[1].push(open.close());
     for (int i = 0; i < kept; i++) {
       open.add(admitted.get(i));
     }
     Batch batch = open.close();
     batch.staysHome = true;
     team.queues[0].push(batch);
-    return kept < admitted.size() ? 2 : 1;
+    return 2;
   }
 
   @DontInline

@@ -69,6 +69,11 @@ final class Dispatcher {
     LOCKED.lazySet(this, 0);
   }
 
+  /** Whether any task but the oldest may start. On one thread that would only add risk. */
+  boolean runsAhead() {
+    return open && team.threads > 1;
+  }
+
   void windowChanged() {
     if (!windowChanged) {
       windowChanged = true;
@@ -129,7 +134,7 @@ final class Dispatcher {
       return;
     }
     Lane lane = caller.seat.lane;
-    if (!open) {
+    if (!runsAhead()) {
       Task oldest = window.get(0);
       if (oldest.state() == Task.WAITING && !oldest.runsAlone()) {
         lane.askDuration(oldest);

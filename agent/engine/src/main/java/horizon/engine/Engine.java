@@ -194,7 +194,7 @@ final class Engine implements Lane.Turns {
     while (oldest.state() != Task.DONE && !team.isClosed()) {
       Batch batch = nested ? null : nextBatch();
       if (batch == null
-          && (nested || backoff.waitedNanos() >= STEAL_AFTER_NANOS || !dispatcher.open)
+          && (nested || backoff.waitedNanos() >= STEAL_AFTER_NANOS || !dispatcher.runsAhead())
           && oldest.state() == Task.READY) {
         if (nested) {
           Standstill.refuseInsideInitializer(host, oldest);

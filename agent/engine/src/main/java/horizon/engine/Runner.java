@@ -54,10 +54,13 @@ final class Runner {
     if (tasks.length > 1) {
       batch = taken;
     }
-    long entered = team.activity.enter();
+    long entered = nested ? 0 : team.activity.enter();
     // Beneath a waiting task, a follower could be younger than that one.
     int count = runFrom(tasks, next, seat.changeLane(), !nested);
-    if (team.activity.leave(entered)) {
+    if (nested) {
+      // The task beneath only waits, so this is no overlap with it.
+      team.activity.progressed();
+    } else if (team.activity.leave(entered)) {
       overlapped += count;
     }
     if (tasks.length > 1) {

@@ -18,8 +18,7 @@ import java.util.Map;
 
 /** The JMH benchmarks of the engine's hot path. JMH's forks inherit the agent from its launcher. */
 final class JmhSection implements Section {
-  private static final List<String> AGENT_OPTIONS =
-      List.of("sync=auto", "sync=barrier,threads=1", "sync=barrier");
+  private static final List<String> AGENT_OPTIONS = List.of("sync=auto", "sync=barrier");
 
   @Override
   public String name() {
@@ -67,7 +66,6 @@ final class JmhSection implements Section {
             "Each event",
             "Stock",
             "`auto`",
-            "`barrier`, one thread",
             "`barrier`");
     rows.values().forEach(row -> table.add(row.toArray(String[]::new)));
     return table;
