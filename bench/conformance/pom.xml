@@ -73,6 +73,25 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The way that a model's own project attaches the agent. -->
+          <execution>
+            <id>under-agent</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>"-javaagent:${conformance.agent}=sync=barrier,threads=2"</argLine>
+              <includes>
+                <include>**/*UnderSurefire.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- The long property suite starts early in one fork, and the scenarios fill the other. -->

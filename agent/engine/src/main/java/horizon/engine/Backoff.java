@@ -9,6 +9,7 @@ final class Backoff {
   private final long spinNanos;
   private final long yieldNanos;
   private long since;
+  private long secondsReported;
   private long waitedNanos = -1;
 
   Backoff(int threads) {
@@ -26,6 +27,14 @@ final class Backoff {
     return waitedNanos;
   }
 
+  /** True once for each whole second of one wait. */
+  boolean anotherSecondPassed() {
+    long seconds = waitedNanos / 1_000_000_000;
+    boolean passed = seconds > secondsReported;
+    secondsReported = seconds;
+    return passed;
+  }
+
   /** Lets a moment pass, and returns false once it is time to park instead. */
   @SuppressWarnings("ThreadPriorityCheck")
   @DontInline
@@ -33,6 +42,7 @@ final class Backoff {
     long now = System.nanoTime();
     if (waitedNanos < 0) {
       since = now;
+      secondsReported = 0;
     }
     waitedNanos = now - since;
     if (waitedNanos < spinNanos) {

@@ -210,8 +210,8 @@ final class Engine implements Lane.Turns {
       } else if (!backoff.pause()) {
         home.prepareToPark();
         home.park(oldest.state() != Task.DONE && (nested || !team.hasQueued()), PARK_NANOS);
-        if (nested) {
-          Standstill.check(host, team, oldest, backoff.waitedNanos());
+        if (nested && backoff.anotherSecondPassed()) {
+          Standstill.check(host, team, oldest);
         }
       }
     }
@@ -335,7 +335,9 @@ final class Engine implements Lane.Turns {
         if (!task.hasTurn) {
           LockSupport.parkNanos(this, PARK_NANOS);
         }
-        Standstill.check(host, team, task, patience.waitedNanos());
+        if (patience.anotherSecondPassed()) {
+          Standstill.check(host, team, task);
+        }
       }
     }
     dispatcher.lock();

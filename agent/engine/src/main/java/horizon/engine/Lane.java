@@ -145,7 +145,7 @@ public final class Lane {
     Effect last = lastEffect;
     releaseClaims();
     long waited = waitedNanos - System.nanoTime();
-    // While it waits, the home thread runs and retires older tasks on this same lane.
+    // While it waits, the home thread retires older tasks on this same lane.
     task = null;
     try {
       turns.await(this, waiting);

@@ -87,8 +87,9 @@ final class Runner {
       if (++count == 1) {
         firstEnded = System.nanoTime() - lane.waitedNanos;
       }
+      boolean failed = task.failure != null;
       task = task.finish(follow);
-      if (team.isClosed()) {
+      if (failed || team.isClosed()) {
         break;
       }
       while (task == null && ++next < tasks.length) {

@@ -10,17 +10,15 @@ import java.util.concurrent.locks.LockSupport;
  * class initializer, waits forever if the oldest event needs that lock or that class.
  */
 final class Standstill {
-  private static final long SUSPECT_AFTER_NANOS = 1_000_000_000;
+
   private static final long WATCH_NANOS = 1_000_000_000;
 
   private Standstill() {}
 
-  /**
-   * Stops the run if the calling thread, which has waited so long, keeps the oldest event stuck.
-   */
+  /** Stops the run if the calling thread keeps the oldest event stuck. */
   @SuppressWarnings("deprecation") // Thread.threadId() needs Java 19.
-  static void check(Host host, Team team, Task named, long waitedNanos) {
-    if (waitedNanos < SUSPECT_AFTER_NANOS) {
+  static void check(Host host, Team team, Task named) {
+    if (ModuleLayer.boot().findModule("java.management").isEmpty()) {
       return;
     }
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
