@@ -57,7 +57,8 @@ public final class Agent {
       adapter.start(setup, instrumentation);
       adapters.add(adapter);
     }
-    instrumentation.addTransformer(new Transformer(adapters, options.sync().mayRunAhead()));
+    instrumentation.addTransformer(
+        new Transformer(instrumentation, adapters, options.sync().mayRunAhead()));
     // This loads the model's classes, so it must follow the transformer.
     declarations.verifyAtStart();
     Runtime.getRuntime().addShutdownHook(new ExitReport(setup, adapters, stats));

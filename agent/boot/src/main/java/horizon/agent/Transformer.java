@@ -9,8 +9,12 @@ import horizon.bytecode.Rewrite;
 import horizon.engine.Lanes;
 import horizon.engine.report.Messages;
 import java.lang.instrument.ClassFileTransformer;
+import java.lang.instrument.Instrumentation;
 import java.security.ProtectionDomain;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites the classes of the host and the model as they are loaded. */
@@ -18,10 +22,12 @@ final class Transformer implements ClassFileTransformer {
   private static final List<String> AGENT_PACKAGES =
       List.of("agent/", "engine/", "bytecode/", "adapter/", "shaded/");
 
+  private final Instrumentation instrumentation;
   private final List<Adapter> adapters;
   private final boolean mayRunAhead;
 
-  Transformer(List<Adapter> adapters, boolean mayRunAhead) {
+  Transformer(Instrumentation instrumentation, List<Adapter> adapters, boolean mayRunAhead) {
+    this.instrumentation = instrumentation;
     this.adapters = adapters;
     this.mayRunAhead = mayRunAhead;
   }
@@ -40,6 +46,7 @@ final class Transformer implements ClassFileTransformer {
     }
     // The JVM drops what a transformer throws, and loads the class as it was.
     try {
+      openToAgent(module);
       ClassLoader seenBy = loader == null ? ClassLoader.getSystemClassLoader() : loader;
       return rewrite(new ClassFile(seenBy, bytes), isApi);
     } catch (RuntimeException | LinkageError failure) {
@@ -68,6 +75,23 @@ final class Transformer implements ClassFileTransformer {
       return null;
     }
     return rewrite.apply();
+  }
+
+  /** The agent reads the fields that hold units, which a model's module need not open. */
+  private void openToAgent(Module module) {
+    if (!module.isNamed()) {
+      return;
+    }
+    Module agent = Transformer.class.getModule();
+    Map<String, Set<Module>> opens = new HashMap<>();
+    for (String name : module.getPackages()) {
+      if (!module.isOpen(name, agent)) {
+        opens.put(name, Set.of(agent));
+      }
+    }
+    if (!opens.isEmpty()) {
+      instrumentation.redefineModule(module, Set.of(), Map.of(), opens, Set.of(), Map.of());
+    }
   }
 
   private static void refuse(@Nullable String name, String why) {

@@ -1,6 +1,7 @@
 package horizon.bytecode;
 
 import horizon.engine.HandlerFacts;
+import horizon.engine.report.Messages;
 import java.lang.instrument.Instrumentation;
 import java.lang.reflect.Method;
 import java.util.ArrayDeque;
@@ -10,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Reads handlers' code for the facts that let the engine overlap more events safely. */
@@ -46,7 +48,10 @@ public final class HandlerReader {
         used.addAll(initializer.initializes);
       }
     }
-    return new Facts(!reach.cutsIn, orderedInitializers);
+    if (reach.usesThreadLocal) {
+      Messages.sayOnce(eventClass.getName() + " can use a ThreadLocal, so it runs alone.");
+    }
+    return new Facts(eventClass, !reach.cutsIn, reach.usesThreadLocal, orderedInitializers);
   }
 
   /** No public API tells this, so it asks the JDK's internals. If they have changed, it says no. */
@@ -71,12 +76,23 @@ public final class HandlerReader {
   }
 
   private final class Facts implements HandlerFacts {
+    private static final int EVENTS_BEFORE_NOTICE = 1000;
+
+    private final AtomicInteger ranAlone = new AtomicInteger();
+    private final Class<?> eventClass;
     private final boolean neverCutsIn;
+    private final boolean usesThreadLocal;
     private final List<Class<?>> orderedInitializers;
     private volatile boolean allInitialized;
 
-    Facts(boolean neverCutsIn, List<Class<?>> orderedInitializers) {
+    Facts(
+        Class<?> eventClass,
+        boolean neverCutsIn,
+        boolean usesThreadLocal,
+        List<Class<?>> orderedInitializers) {
+      this.eventClass = eventClass;
       this.neverCutsIn = neverCutsIn;
+      this.usesThreadLocal = usesThreadLocal;
       this.orderedInitializers = orderedInitializers;
     }
 
@@ -86,12 +102,19 @@ public final class HandlerReader {
     }
 
     @Override
-    public boolean mayInitializeClasses() {
-      if (allInitialized) {
-        return false;
+    public boolean mustRunAlone() {
+      if (allInitialized || usesThreadLocal) {
+        return usesThreadLocal;
       }
       for (Class<?> type : orderedInitializers) {
         if (!isInitialized(type)) {
+          if (ranAlone.incrementAndGet() == EVENTS_BEFORE_NOTICE) {
+            Messages.say(
+                eventClass.getName()
+                    + " runs alone, because it could be the first to use "
+                    + type.getName()
+                    + ", whose static initializer prints or uses the host. Use that class once before the run.");
+          }
           return true;
         }
       }

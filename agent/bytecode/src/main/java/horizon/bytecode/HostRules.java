@@ -1,5 +1,7 @@
 package horizon.bytecode;
 
+import org.jspecify.annotations.Nullable;
+
 /** What a host's API can do, for reading handlers. The host's own code is not read. */
 public interface HostRules {
   boolean isHostClass(Class<?> type);
@@ -9,6 +11,9 @@ public interface HostRules {
    * run, or put an event before a simultaneous one.
    */
   boolean cutsIn(Class<?> owner, Reference use);
+
+  /** The interface through which this class of the host calls the model back; null if none. */
+  @Nullable String listenerOf(Class<?> owner);
 
   /** Whether what a call to this class of the host does can depend on which event makes it. */
   boolean dependsOnOrder(Class<?> owner);

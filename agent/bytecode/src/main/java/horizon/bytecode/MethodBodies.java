@@ -15,14 +15,26 @@ import org.jspecify.annotations.Nullable;
 
 /** What each method of a loaded class uses. */
 final class MethodBodies extends ClassVisitor {
-  /** An instruction that names a member. A lambda or method reference counts as a call. */
-  record Use(int opcode, Reference target) {}
+  /**
+   * An instruction that names a member. A lambda or method reference counts as a call.
+   *
+   * @param onNewObject whether its last operand is a lambda or object made by the instruction
+   *     before
+   */
+  record Use(int opcode, Reference target, boolean onNewObject) {}
 
-  /** One method. It {@code makesObjects} if it creates a lambda or any other object. */
+  /**
+   * A lambda or method reference: the name of the method that it implements, and what that calls.
+   */
+  record Lambda(String method, Use call) {}
+
+  private static final int INVOKE_LENGTH = 3;
+  private static final int INVOKEDYNAMIC_LENGTH = 5;
+
+  /** One method. */
   static final class Body {
     final List<Use> uses = new ArrayList<>();
     boolean hasCode;
-    boolean makesObjects;
   }
 
   private static final ClassValue<MethodBodies> READ =
@@ -34,7 +46,9 @@ final class MethodBodies extends ClassVisitor {
           ClassFile file =
               loader == null ? null : ClassFile.find(loader, type.getName().replace('.', '/'));
           if (file != null) {
+            bodies.file = file;
             file.read(bodies);
+            bodies.file = null;
             bodies.readable = true;
           }
           return bodies;
@@ -44,6 +58,11 @@ final class MethodBodies extends ClassVisitor {
   private final Map<String, Body> bySignature = new HashMap<>();
   private final Set<String> fields = new HashSet<>();
   private boolean readable;
+
+  /** Only while it is being read. */
+  private @Nullable ClassFile file;
+
+  final List<Lambda> lambdas = new ArrayList<>();
 
   private MethodBodies() {
     super(Opcodes.ASM9);
@@ -84,27 +103,28 @@ final class MethodBodies extends ClassVisitor {
     Body body = new Body();
     bySignature.put(method + methodDescriptor, body);
     return new MethodVisitor(Opcodes.ASM9) {
+      private int afterNewObject = -1;
+
       @Override
       public void visitCode() {
         body.hasCode = true;
       }
 
       @Override
-      public void visitTypeInsn(int opcode, String type) {
-        body.makesObjects |= opcode == Opcodes.NEW;
-      }
-
-      @Override
       public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
         if (opcode != Opcodes.GETFIELD) {
-          body.uses.add(new Use(opcode, new Reference(owner, name, descriptor)));
+          body.uses.add(new Use(opcode, new Reference(owner, name, descriptor), false));
         }
       }
 
       @Override
       public void visitMethodInsn(
           int opcode, String owner, String name, String descriptor, boolean isInterface) {
-        body.uses.add(new Use(opcode, new Reference(owner, name, descriptor)));
+        body.uses.add(
+            new Use(opcode, new Reference(owner, name, descriptor), offset() == afterNewObject));
+        if (name.equals("<init>")) {
+          afterNewObject = offset() + INVOKE_LENGTH;
+        }
       }
 
       @Override
@@ -112,13 +132,22 @@ final class MethodBodies extends ClassVisitor {
           String name, String descriptor, Handle bootstrap, Object... arguments) {
         for (Object argument : arguments) {
           if (argument instanceof Handle target && target.getTag() >= Opcodes.H_INVOKEVIRTUAL) {
-            body.makesObjects = true;
-            visitMethodInsn(
-                opcodeOf(target), target.getOwner(), target.getName(), target.getDesc(), false);
+            Use call =
+                new Use(
+                    opcodeOf(target),
+                    new Reference(target.getOwner(), target.getName(), target.getDesc()),
+                    false);
+            body.uses.add(call);
+            lambdas.add(new Lambda(name, call));
+            afterNewObject = offset() + INVOKEDYNAMIC_LENGTH;
           }
         }
       }
     };
+  }
+
+  private int offset() {
+    return file == null ? 0 : file.instructionOffset();
   }
 
   private static int opcodeOf(Handle target) {

@@ -1,9 +1,12 @@
 package horizon.bytecode;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import net.bytebuddy.jar.asm.ClassVisitor;
 import net.bytebuddy.jar.asm.Handle;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
@@ -13,37 +16,72 @@ import net.bytebuddy.jar.asm.Type;
 public final class OutsideOrdering extends Rewrite.Change {
   private static final String CONSOLE = "horizon/engine/Console";
 
-  /** Logging libraries write under a lock, so an event must wait before they take it. */
-  private static final Set<String> APPENDER_CALLERS =
-      Set.of(
-          "ch/qos/logback/classic/Logger",
-          "org/apache/log4j/Category",
-          "org/apache/logging/log4j/core/config/LoggerConfig");
+  /**
+   * Where logging libraries begin to write a line, before they take a lock or the thread's name.
+   */
+  private static final Map<String, String> LOG_WRITERS =
+      Map.of(
+          "ch/qos/logback/classic/Logger", "callAppenders",
+          "org/apache/log4j/Category", "callAppenders",
+          "org/apache/logging/log4j/core/config/LoggerConfig", "log",
+          "org/slf4j/simple/SimpleLogger", "handleNormalizedLoggingCall");
 
   private final ClassFile original;
+  private final Hierarchy classes;
+
+  /**
+   * The methods that make such calls. They must wait before they take a lock, not while they hold
+   * it.
+   */
+  private final Set<String> callers = new HashSet<>();
 
   /** The targets of method references, which have no call to put anything before. */
   private final List<Handle> bridged = new ArrayList<>();
 
-  private OutsideOrdering(ClassFile original) {
+  private OutsideOrdering(ClassFile original, Hierarchy classes) {
     this.original = original;
+    this.classes = classes;
+    original.read(
+        new ClassVisitor(Opcodes.ASM9) {
+          @Override
+          public MethodVisitor visitMethod(
+              int access,
+              String method,
+              String methodDescriptor,
+              String generics,
+              String[] thrown) {
+            return new MethodVisitor(Opcodes.ASM9) {
+              @Override
+              public void visitMethodInsn(
+                  int opcode, String owner, String name, String descriptor, boolean isInterface) {
+                if (OutsideCall.of(new Reference(owner, name, descriptor), classes)
+                    != OutsideCall.NONE) {
+                  callers.add(method + methodDescriptor);
+                }
+              }
+            };
+          }
+        });
   }
 
   public static void plan(ClassFile loaded, Rewrite rewrite) {
-    if (APPENDER_CALLERS.contains(loaded.name())) {
+    String logWriter = LOG_WRITERS.get(loaded.name());
+    if (logWriter != null) {
       rewrite.add(
           new EntryHooks() {
             @Override
             protected void atEntry(Method method, MethodVisitor code) {
-              if (method.name().equals("callAppenders")) {
-                Emit.awaitTurn(code);
+              if (method.name().equals(logWriter)) {
+                code.visitMethodInsn(
+                    Opcodes.INVOKESTATIC, "horizon/engine/Lanes", "beforeLogLine", "()V", false);
               }
             }
           });
     }
+    Hierarchy classes = new Hierarchy(loaded);
     for (Reference reference : loaded.references()) {
-      if (OutsideCall.of(reference) != OutsideCall.NONE) {
-        rewrite.add(new OutsideOrdering(loaded));
+      if (OutsideCall.of(reference, classes) != OutsideCall.NONE) {
+        rewrite.add(new OutsideOrdering(loaded, classes));
         return;
       }
     }
@@ -52,7 +90,9 @@ public final class OutsideOrdering extends Rewrite.Change {
   @Override
   public MethodVisitor visitMethod(
       int access, String name, String descriptor, String signature, String[] thrown) {
-    return new Calls(super.visitMethod(access, name, descriptor, signature, thrown));
+    return new Calls(
+        super.visitMethod(access, name, descriptor, signature, thrown),
+        callers.contains(name + descriptor));
   }
 
   @Override
@@ -62,7 +102,7 @@ public final class OutsideOrdering extends Rewrite.Change {
       String descriptor = bridgeDescriptor(target);
       int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
       MethodVisitor code =
-          new Calls(super.visitMethod(access, bridgeName(i), descriptor, null, null));
+          new Calls(super.visitMethod(access, bridgeName(i), descriptor, null, null), false);
       code.visitCode();
       int slot = 0;
       for (Type parameter : Type.getArgumentTypes(descriptor)) {
@@ -97,16 +137,27 @@ public final class OutsideOrdering extends Rewrite.Change {
   }
 
   private final class Calls extends MethodVisitor {
-    Calls(MethodVisitor next) {
+    private final boolean waitsBeforeLocking;
+
+    Calls(MethodVisitor next, boolean waitsBeforeLocking) {
       super(Opcodes.ASM9, next);
+      this.waitsBeforeLocking = waitsBeforeLocking;
+    }
+
+    @Override
+    public void visitInsn(int opcode) {
+      if (opcode == Opcodes.MONITORENTER && waitsBeforeLocking) {
+        Emit.awaitTurn(mv);
+      }
+      super.visitInsn(opcode);
     }
 
     @Override
     public void visitMethodInsn(
         int opcode, String owner, String name, String descriptor, boolean isInterface) {
-      OutsideCall call = OutsideCall.of(new Reference(owner, name, descriptor));
+      OutsideCall call = OutsideCall.of(new Reference(owner, name, descriptor), classes);
       int argumentSlots = (Type.getArgumentsAndReturnSizes(descriptor) >> 2) - 1;
-      if (call == OutsideCall.PRINT && opcode == Opcodes.INVOKEVIRTUAL && argumentSlots <= 3) {
+      if (call == OutsideCall.PRINT && opcode != Opcodes.INVOKESPECIAL && argumentSlots <= 3) {
         // stream arguments -> stream arguments stream -> stream arguments
         Emit.copyFromBeneath(mv, argumentSlots);
         mv.visitMethodInsn(
@@ -125,6 +176,9 @@ public final class OutsideOrdering extends Rewrite.Change {
             "beforeLogging",
             "(Ljava/util/logging/Logger;Ljava/util/logging/Level;)V",
             false);
+      } else if (call == OutsideCall.HELPERS) {
+        mv.visitMethodInsn(
+            Opcodes.INVOKESTATIC, "horizon/engine/Lanes", "beforeHelpers", "()V", false);
       } else if (call != OutsideCall.NONE) {
         Emit.awaitTurn(mv);
       }
@@ -163,7 +217,8 @@ public final class OutsideOrdering extends Rewrite.Change {
       boolean onInstance = tag == Opcodes.H_INVOKEVIRTUAL || tag == Opcodes.H_INVOKEINTERFACE;
       return (onInstance || tag == Opcodes.H_INVOKESTATIC)
           && Type.getArgumentCount(factory) <= (onInstance ? 1 : 0)
-          && OutsideCall.of(new Reference(target.getOwner(), target.getName(), target.getDesc()))
+          && OutsideCall.of(
+                  new Reference(target.getOwner(), target.getName(), target.getDesc()), classes)
               != OutsideCall.NONE;
     }
   }

@@ -1,9 +1,12 @@
 package horizon.bytecode;
 
+import java.io.Closeable;
 import java.lang.reflect.Modifier;
+import java.security.ProtectionDomain;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,6 +26,8 @@ final class Reach {
   private record Pending(Class<?> owner, MethodBodies.Body body) {}
 
   private final HostRules rules;
+  private final ProtectionDomain home;
+  private final Set<String> unknownCalls = new HashSet<>();
   private final List<Class<?>> modelClasses;
   private final Set<MethodBodies.Body> seen = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Pending> pending = new ArrayDeque<>();
@@ -32,15 +37,17 @@ final class Reach {
 
   boolean cutsIn;
   boolean dependsOnOrder;
+  boolean usesThreadLocal;
 
   Reach(HostRules rules, List<Class<?>> modelClasses, Class<?> owner, String signature) {
     this.rules = rules;
     this.modelClasses = modelClasses;
+    home = owner.getProtectionDomain();
     resolve(owner, signature);
     while (!pending.isEmpty() && seen.size() <= MOST_METHODS) {
       Pending method = pending.pop();
       for (MethodBodies.Use use : method.body().uses) {
-        follow(method, use);
+        follow(method.owner(), use);
       }
     }
     cutsIn |= !pending.isEmpty();
@@ -51,20 +58,25 @@ final class Reach {
     return loader == null || loader == ClassLoader.getPlatformClassLoader();
   }
 
-  private void follow(Pending from, MethodBodies.Use use) {
+  private void follow(Class<?> from, MethodBodies.Use use) {
     Reference target = use.target();
     if (target.owner().equals(ApiBinding.API)) {
       dependsOnOrder = true;
       // Work that the caller does not make itself could be anything.
-      cutsIn |= target.name().equals("atRetirement") && !from.body().makesObjects;
+      if (target.name().equals("atRetirement") && !use.onNewObject()) {
+        callUnknown("run", "()V");
+      }
       return;
     }
     if (target.owner().startsWith("java/") || target.owner().startsWith("[")) {
       dependsOnOrder |= OutsideCall.of(target) != OutsideCall.NONE;
-      cutsIn |= !target.isField() && callsUnknownCode(target);
+      usesThreadLocal |= target.owner().endsWith("ThreadLocal") && !target.isConstructor();
+      if (!target.isField() && callsUnknownCode(target)) {
+        callUnknown(target.name(), target.descriptor());
+      }
       return;
     }
-    Class<?> owner = load(target.owner(), from.owner());
+    Class<?> owner = load(target.owner(), from);
     if (owner == null) {
       return;
     }
@@ -77,8 +89,11 @@ final class Reach {
       if (rules.isHostClass(type)) {
         cutsIn |= use.opcode() != Opcodes.GETSTATIC && rules.cutsIn(type, target);
         dependsOnOrder |= rules.dependsOnOrder(type);
+        cutsIn |= isImplemented(rules.listenerOf(type), type);
       }
     }
+    dependsOnOrder |= Closeable.class.isAssignableFrom(owner);
+    usesThreadLocal |= ThreadLocal.class.isAssignableFrom(owner);
     boolean virtual =
         use.opcode() == Opcodes.INVOKEVIRTUAL || use.opcode() == Opcodes.INVOKEINTERFACE;
     if (!virtual && use.opcode() != Opcodes.PUTFIELD) {
@@ -98,6 +113,39 @@ final class Reach {
         }
       }
     }
+  }
+
+  /** It could be anything. The likely targets are followed too, for the classes that they use. */
+  private void callUnknown(String method, String descriptor) {
+    cutsIn = true;
+    if (!unknownCalls.add(method + descriptor)) {
+      return;
+    }
+    for (Class<?> loaded : modelClasses) {
+      if (!loaded.isHidden() && loaded.getProtectionDomain() == home) {
+        MethodBodies bodies = MethodBodies.of(loaded);
+        if (bodies.get(method + descriptor) != null) {
+          add(loaded, method + descriptor);
+        }
+        for (MethodBodies.Lambda lambda : bodies.lambdas) {
+          if (lambda.method().equals(method)) {
+            follow(loaded, lambda.call());
+          }
+        }
+      }
+    }
+  }
+
+  private boolean isImplemented(@Nullable String listener, Class<?> user) {
+    Class<?> type = listener == null ? null : load(listener, user);
+    if (type != null) {
+      for (Class<?> loaded : modelClasses) {
+        if (type.isAssignableFrom(loaded)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean callsUnknownCode(Reference call) {
@@ -134,7 +182,10 @@ final class Reach {
     }
     if (seen.add(body)) {
       // An abstract method may be implemented by a lambda, or by a class that is not loaded yet.
-      cutsIn |= !body.hasCode && !(type.isEnum() || type.isSealed());
+      if (!body.hasCode && !(type.isEnum() || type.isSealed())) {
+        int parameters = signature.indexOf('(');
+        callUnknown(signature.substring(0, parameters), signature.substring(parameters));
+      }
       pending.push(new Pending(type, body));
     }
     return true;

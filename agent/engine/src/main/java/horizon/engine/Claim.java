@@ -32,6 +32,19 @@ public final class Claim {
   static final class Ledger {
     private final Map<EventType, History> histories = new ConcurrentHashMap<>();
 
+    // Until two units have used such objects, nothing tells a unit's own from a shared one.
+    private int @Nullable [] firstUser;
+    private volatile boolean sawTwoUnits;
+
+    /** Only the oldest task calls this. */
+    private void usedBy(Task task) {
+      if (firstUser == null) {
+        firstUser = task.units;
+      } else if (!sawTwoUnits && !task.sharesUnit(firstUser)) {
+        sawTwoUnits = true;
+      }
+    }
+
     private History of(Task task) {
       History history = histories.get(task.type());
       if (history == null) {
@@ -125,7 +138,7 @@ public final class Claim {
     if (owners != null && !task.sharesUnit(owners)) {
       shared = true;
     }
-    if (shared || (usesInOrder < USES_TO_OWN && !run.of(task).isTrusted())) {
+    if (shared || !run.sawTwoUnits || (usesInOrder < USES_TO_OWN && !run.of(task).isTrusted())) {
       return false;
     }
     narrowOwners(task);
@@ -137,6 +150,7 @@ public final class Claim {
   /** Returns false if a younger event has used the object. */
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only the oldest task gets here.
   private synchronized boolean admitInOrder(Task task) {
+    run.usedBy(task);
     History history = run.of(task);
     if (owners == null) {
       history.unsharedObjects = Math.min(history.unsharedObjects + 1, OBJECTS_TO_TRUST);

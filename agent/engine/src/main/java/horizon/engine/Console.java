@@ -9,9 +9,10 @@ public final class Console {
 
   private Console() {}
 
-  /** Precedes every call that a model makes to a {@link PrintStream}. */
+  /** Precedes every call that a model makes to a {@link PrintStream} or an {@link Appendable}. */
   public static void beforePrinting(@Nullable Object stream) {
-    if (Lanes.anyAhead() && !(stream instanceof DeferringStream)) {
+    if (Lanes.anyAhead()
+        && !(stream instanceof DeferringStream || stream instanceof CharSequence)) {
       Lanes.awaitTurn();
     }
   }

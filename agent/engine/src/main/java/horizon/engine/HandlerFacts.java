@@ -9,8 +9,9 @@ public interface HandlerFacts {
   boolean neverCutsIn();
 
   /**
-   * Whether the handler may yet be the first to use a class whose initializer depends on the order
-   * of events. The JVM holds a lock during an initializer, so it cannot wait for its turn there.
+   * Whether its events must run alone, for now or for good: because the handler uses a
+   * thread-local, or may yet be the first to use a class whose initializer depends on the order of
+   * events. The JVM holds a lock during an initializer, so an event cannot wait for its turn there.
    */
-  boolean mayInitializeClasses();
+  boolean mustRunAlone();
 }

@@ -1,6 +1,6 @@
 package horizon.engine;
 
-import horizon.api.HasDuration;
+import horizon.engine.declare.Api;
 import horizon.engine.jit.DontInline;
 import java.util.ArrayList;
 import java.util.List;
@@ -271,7 +271,7 @@ public final class Lane {
     double longest = waiting.type().declaration().duration();
     begin(waiting, Mode.ASKED);
     try {
-      double duration = ((HasDuration) waiting.event).duration();
+      double duration = Api.askDuration(waiting.event);
       if (!(duration >= 0)) {
         fail(waiting, Faults.badDuration(host, waiting, "it is " + duration));
       } else {

@@ -44,6 +44,23 @@ public final class Lanes {
     }
   }
 
+  /** Precedes a call that may run the model's code on other threads, where no hook finds a lane. */
+  public static void beforeHelpers() {
+    Lane lane = current();
+    if (lane != null) {
+      lane.awaitTurn();
+      lane.task().disturbList();
+    }
+  }
+
+  /** Precedes a logging library's writing of a line, which may show the thread's name. */
+  public static void beforeLogLine() {
+    awaitTurn();
+    if (Thread.currentThread() instanceof Worker worker) {
+      worker.borrowHomeName();
+    }
+  }
+
   @DontInline
   private static @Nullable Lane find() {
     Thread thread = Thread.currentThread();

@@ -78,6 +78,7 @@ public final class Run implements Totals.Counts {
     }
     if (tuner != null) {
       tell(tuner);
+      tuner.runEnded();
     }
     if (setup.totals() != null) {
       setup.totals().ended(this);

@@ -1,5 +1,6 @@
 package horizon.engine;
 
+import horizon.engine.report.RunStoppedError;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,8 +29,14 @@ final class StackTraces {
     if (!seen.add(thrown)) {
       return;
     }
+    if (thrown instanceof RunStoppedError) {
+      thrown.setStackTrace(base.toArray(new StackTraceElement[0]));
+      return;
+    }
     List<StackTraceElement> frames = new ArrayList<>();
-    for (StackTraceElement frame : thrown.getStackTrace()) {
+    StackTraceElement[] trace = thrown.getStackTrace();
+    for (int i = 0; i < trace.length; i++) {
+      StackTraceElement frame = trace[i];
       if (callsHandlers(frame)) {
         // With no frame of the model's above it, the fault is the agent's: keep the evidence.
         if (!frames.isEmpty()) {
@@ -38,7 +45,12 @@ final class StackTraces {
         }
         break;
       }
-      if (!isAgents(frame)) {
+      // An adapter reaches the host through methods that it has added to the host's classes.
+      boolean added =
+          frame.getMethodName().startsWith("horizon")
+              && i + 1 < trace.length
+              && isAgents(trace[i + 1]);
+      if (!isAgents(frame) && !added) {
         frames.add(frame);
       }
     }

@@ -116,7 +116,7 @@ public final class Task {
   @DontInline
   void describeForWindow(Host host) {
     describe(host);
-    if (units != null && type().facts().mayInitializeClasses()) {
+    if (units != null && type().facts().mustRunAlone()) {
       units = null;
     }
   }

@@ -17,7 +17,7 @@ final class Tuner {
   /** From here on, events that overlap are likely to pay. */
   private static final double PROMISING_NANOS = 2_500;
 
-  /** From here on the engine's cost is too small to matter, even if nothing overlaps. */
+  /** From here on the engine's cost per event is too small to matter, even if nothing overlaps. */
   private static final double COSTLY_NANOS = 50_000;
 
   /** Promising events that keep this many threads busy need no trial. */
@@ -32,6 +32,9 @@ final class Tuner {
   /** Events that are less than promising are tried once that warm-up is small beside the run. */
   private static final long LONG_RUN_NANOS = 30_000_000_000L;
 
+  /** A shorter run cannot pay for starting its workers. */
+  private static final long SHORT_RUN_NANOS = 3_000_000;
+
   private static final int SLICES_PER_TRIAL = 3;
   private static final int SLICES_TO_SHOW_OVERLAP = 8;
   private static final int TIME_PER_LOSS = 50;
@@ -41,6 +44,8 @@ final class Tuner {
   private long elapsedNanos;
   private long parallelNanos;
   private long untilTrialNanos;
+  private long thisRunNanos;
+  private long usualRunNanos;
 
   /** The slices that the trial under way has left; zero if there is none. */
   private int trialSlices;
@@ -96,6 +101,7 @@ final class Tuner {
    * @param busyNanos the time that all threads together spent in handlers
    */
   void record(long events, long nanos, long busyNanos, long overlapped) {
+    thisRunNanos += nanos;
     slice.add((double) events, (double) nanos, (double) busyNanos, (double) overlapped);
     if (slice.nanos < SLICE_NANOS || slice.events == 0) {
       return;
@@ -113,8 +119,10 @@ final class Tuner {
     }
     recent.halve();
     recent.add(ended.events, ended.nanos, ended.busyNanos, ended.overlapped);
-    if (parallel ? mustStayParallel() : leastNanos >= COSTLY_NANOS && sawDeclared) {
-      settleOnParallel();
+    if (parallel && mustStayParallel()) {
+      trialSlices = 0;
+      // A few poor slices, as from a pause of the collector, should not start a trial.
+      untilTrialNanos = 5 * SLICE_NANOS;
     } else if (trialSlices > 0) {
       if (--trialSlices == 0) {
         endTrial();
@@ -125,34 +133,37 @@ final class Tuner {
     }
   }
 
+  void runEnded() {
+    // One long run may only have met a pause.
+    usualRunNanos = Math.min(thisRunNanos, 2 * usualRunNanos + SHORT_RUN_NANOS / 4);
+    thisRunNanos = 0;
+  }
+
   private boolean isWorthATrial(double eventNanos) {
-    if (!sawDeclared || eventNanos < CHEAP_NANOS) {
+
+    boolean runsAreShort = usualRunNanos < SHORT_RUN_NANOS && thisRunNanos < 2 * SLICE_NANOS;
+    if (!sawDeclared || runsAreShort || eventNanos < CHEAP_NANOS) {
       return false;
     }
     return eventNanos < PROMISING_NANOS
         ? elapsedNanos >= LONG_RUN_NANOS
-        : elapsedNanos * eventNanos >= MODEL_WARM_UP_NANOS * PROMISING_NANOS;
+        : eventNanos >= COSTLY_NANOS
+            || elapsedNanos * eventNanos >= MODEL_WARM_UP_NANOS * PROMISING_NANOS;
   }
 
   private boolean mustStayParallel() {
     double handlerNanos = recent.busyNanos / recent.events;
-    if (handlerNanos >= COSTLY_NANOS
-        || (handlerNanos >= PROMISING_NANOS && recent.busyNanos >= CLEAR_GAIN * recent.nanos)) {
+    if (handlerNanos >= COSTLY_NANOS) {
+      // Unless the engine takes a share even of these, as when each short run starts its workers.
+      return recent.busyNanos >= recent.nanos / MARGIN;
+    }
+    if ((handlerNanos >= PROMISING_NANOS && recent.busyNanos >= CLEAR_GAIN * recent.nanos)) {
       return true;
     }
     // While the compiler has one of the cores, overlap shows better what the model can do.
     return parallelNanos < ENGINE_WARM_UP_NANOS
         && (parallelNanos < SLICES_TO_SHOW_OVERLAP * SLICE_NANOS
             || recent.overlapped >= recent.events / 8);
-  }
-
-  private void settleOnParallel() {
-    if (!parallel) {
-      turn();
-    }
-    trialSlices = 0;
-    // A few poor slices, as from a pause of the collector, should not start a trial.
-    untilTrialNanos = 5 * SLICE_NANOS;
   }
 
   private void endTrial() {

@@ -9,17 +9,31 @@ final class Worker extends Thread {
 
   private static final long LONGEST_SEARCH_GAP_NANOS = 50_000;
 
+  /** Address space only, until it is used. A model may run on a thread with a deep stack. */
+  private static final long STACK_BYTES = 256L << 20;
+
   private final Team team;
   private final Dispatcher dispatcher;
   private final int index;
   private @Nullable Seat seat;
+  private boolean hasHomeName;
 
   Worker(Team team, Dispatcher dispatcher, int index) {
-    super("horizon-worker-" + index);
+    super(null, null, nameOf(index), STACK_BYTES);
     this.team = team;
     this.dispatcher = dispatcher;
     this.index = index;
     setDaemon(true);
+  }
+
+  private static String nameOf(int index) {
+    return "horizon-worker-" + index;
+  }
+
+  /** Takes the name that stock would show, until its batch ends. */
+  void borrowHomeName() {
+    hasHomeName = true;
+    setName(team.home.seat.thread.getName());
   }
 
   @Nullable Seat seat() {
@@ -54,6 +68,10 @@ final class Worker extends Thread {
       }
       if (batch != null) {
         runner.run(batch);
+      }
+      if (hasHomeName) {
+        hasHomeName = false;
+        setName(nameOf(index));
       }
       backoff.reset();
       nextSearchNanos = PATIENCE_NANOS;

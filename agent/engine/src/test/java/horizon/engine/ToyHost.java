@@ -181,7 +181,7 @@ final class ToyHost implements Host {
     }
 
     @Override
-    public boolean mayInitializeClasses() {
+    public boolean mustRunAlone() {
       return false;
     }
   }

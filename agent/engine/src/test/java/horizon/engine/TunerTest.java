@@ -48,6 +48,20 @@ class TunerTest {
   }
 
   @Test
+  void costlyEventsStayInOrderIfGoingParallelCostsMore() {
+    assertThat(parallelShare(60_000, 90_000)).isLessThan(0.08);
+  }
+
+  @Test
+  void shortRunsNeverStartWorkers() {
+    for (int run = 0; run < 5_000; run++) {
+      tuner.record(10, 1_000_000, 0, 0);
+      tuner.runEnded();
+      assertThat(tuner.isParallel()).isFalse();
+    }
+  }
+
+  @Test
   void smallEventsGoParallelIfThatIsFaster() {
     assertThat(parallelShare(4_000, 3_200)).isGreaterThan(0.9);
   }

@@ -3,6 +3,7 @@ package horizon.adapter.ssj;
 import horizon.bytecode.HostRules;
 import horizon.bytecode.Reference;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What SSJ's API can do to the order of events. */
 final class SsjRules implements HostRules {
@@ -40,6 +41,18 @@ final class SsjRules implements HostRules {
       case EVENTS + "Sim", EVENTS + "Simulator" -> !SIMULATOR_READS.contains(member);
       case EVENTS + "Continuous" -> member.endsWith("Integ");
       default -> owner.getName().startsWith(EVENTS + "eventlist.");
+    };
+  }
+
+  @Override
+  public @Nullable String listenerOf(Class<?> owner) {
+    return switch (owner.getName()) {
+      case "umontreal.ssj.stat.StatProbe" -> "umontreal.ssj.stat.ObservationListener";
+      case "umontreal.ssj.stat.list.ListOfStatProbes" ->
+          "umontreal.ssj.stat.list.ArrayOfObservationListener";
+      case "umontreal.ssj.stat.matrix.MatrixOfStatProbes" ->
+          "umontreal.ssj.stat.matrix.MatrixOfObservationListener";
+      default -> null;
     };
   }
 

@@ -131,7 +131,7 @@ class HandlerFactsTest {
 
   @Test
   void anInitializerThatTakesASeedIsFound() {
-    assertThat(read(UsesLazyStream.class).mayInitializeClasses()).isTrue();
-    assertThat(read(Plain.class).mayInitializeClasses()).isFalse();
+    assertThat(read(UsesLazyStream.class).mustRunAlone()).isTrue();
+    assertThat(read(Plain.class).mustRunAlone()).isFalse();
   }
 }

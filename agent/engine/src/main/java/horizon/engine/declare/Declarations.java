@@ -1,8 +1,5 @@
 package horizon.engine.declare;
 
-import horizon.api.Duration;
-import horizon.api.HasDuration;
-import horizon.api.Unit;
 import horizon.engine.report.BadInputException;
 import horizon.engine.report.Messages;
 import horizon.engine.report.RunStoppedError;
@@ -58,29 +55,26 @@ public final class Declarations {
   private Declaration read(Class<?> eventClass) throws BadInputException {
     List<UnitPath> units = unitsOf(eventClass);
     if (units.isEmpty()) {
-      if (eventClass.isAnnotationPresent(Duration.class)
+      if (Api.durationOf(eventClass) != null
           || (file != null && file.durationOf(eventClass.getName()) != null)) {
         Messages.sayOnce(eventClass.getName() + " has a duration but no unit, so it runs alone.");
       }
       return Declaration.NONE;
     }
-    boolean asks = HasDuration.class.isAssignableFrom(eventClass);
+    boolean asks = Api.hasDuration(eventClass) != null;
     for (Class<?> type = eventClass; type != null; type = type.getSuperclass()) {
       DurationsFile.Entry entry = file == null ? null : file.durationOf(type.getName());
       if (entry != null) {
         // The file overrules the method too: it is the way to mend a class that promises too much.
         return new Declaration(units, entry.duration(), false);
       }
-      Duration annotation = type.getDeclaredAnnotation(Duration.class);
+      Double annotation = Api.durationOf(type);
       if (annotation != null) {
-        if (!(annotation.value() >= 0)) {
+        if (!(annotation >= 0)) {
           throw new BadInputException(
-              "the @Duration of "
-                  + type.getName()
-                  + " must be zero or more, not "
-                  + annotation.value());
+              "the @Duration of " + type.getName() + " must be zero or more, not " + annotation);
         }
-        return new Declaration(units, annotation.value(), asks);
+        return new Declaration(units, annotation, asks);
       }
     }
     return new Declaration(units, 0, asks);
@@ -107,7 +101,7 @@ public final class Declarations {
   private static void addMarked(AccessibleObject[] members, List<UnitPath> units)
       throws BadInputException {
     for (AccessibleObject member : members) {
-      if (member.isAnnotationPresent(Unit.class)) {
+      if (Api.isUnit(member)) {
         units.add(UnitPath.through(member));
       }
     }

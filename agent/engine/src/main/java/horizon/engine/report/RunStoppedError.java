@@ -1,11 +1,11 @@
 package horizon.engine.report;
 
-/** Ends a run whose results could not be stock's. Its cause is in the model, so it has no trace. */
+/** Ends a run whose results could not be stock's. */
 public final class RunStoppedError extends Error {
   private static final long serialVersionUID = 1;
 
   private RunStoppedError(String message) {
-    super(message, null, false, false);
+    super(message);
   }
 
   /** Prints the reason, since the model may swallow the error, and returns the error to throw. */

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -153,6 +154,13 @@ class DurationsFileTest {
   @Test
   void identifiersAreTheSameUnitWhenEqual() {
     assertThat(Units.keyOf(new NodeId(3))).isEqualTo(Units.keyOf(new NodeId(3)));
+    Object node = new Object();
+    assertThat(Units.keyOf(new Link(new Link(1000))))
+        .isEqualTo(Units.keyOf(new Link(new Link(1000))));
+    assertThat(Units.keyOf(new Link(node)))
+        .isEqualTo(Units.keyOf(new Link(node)))
+        .isNotEqualTo(Units.keyOf(new Link(new Object())));
+    assertThat(Units.keyOf(new UUID(1, 2))).isEqualTo(Units.keyOf(new UUID(1, 2)));
     assertThat(Units.keyOf("n".repeat(2))).isEqualTo(Units.keyOf("nn"));
     assertThat(Units.keyOf(-5)).isEqualTo(Units.keyOf(-5.0)).isNotEqualTo(Units.keyOf(5));
   }

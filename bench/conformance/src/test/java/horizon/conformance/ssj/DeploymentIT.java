@@ -2,6 +2,7 @@ package horizon.conformance.ssj;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import horizon.api.Horizon;
 import horizon.conformance.jvm.ClassPath;
 import horizon.conformance.jvm.Launch;
 import horizon.conformance.jvm.Outcome;
@@ -16,6 +17,7 @@ import java.util.List;
 import net.bytebuddy.ByteBuddy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import umontreal.ssj.simevents.Simulator;
 
 /** The agent works wherever it and the model are put, and keeps its libraries to itself. */
 class DeploymentIT {
@@ -33,6 +35,18 @@ class DeploymentIT {
             SsjHost.class.getName(),
             1,
             12);
+
+    assertThat(Ssj.compare(launch).stats().overlapped()).isPositive();
+  }
+
+  @Test
+  void theApiOnTheModulePath() {
+    ClassPath models =
+        new ClassPath(List.of(ClassPath.locationOf(Plain.class))).plusLocationOf(Simulator.class);
+    Launch launch =
+        new Launch(scratch, models, Plain.class)
+            .withJvmOption("--module-path=" + ClassPath.locationOf(Horizon.class))
+            .withJvmOption("--add-modules=ALL-MODULE-PATH");
 
     assertThat(Ssj.compare(launch).stats().overlapped()).isPositive();
   }

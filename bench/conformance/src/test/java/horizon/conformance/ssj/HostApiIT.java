@@ -2,17 +2,21 @@ package horizon.conformance.ssj;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import horizon.conformance.jvm.ClassPath;
 import horizon.conformance.jvm.Launch;
 import horizon.conformance.jvm.Outcome;
 import horizon.conformance.jvm.Stats;
 import horizon.conformance.ssj.binding.ListChoice;
 import horizon.conformance.ssj.model.EventUse;
+import horizon.conformance.ssj.model.HiddenStop;
 import horizon.conformance.ssj.model.InOrderSimulators;
+import horizon.conformance.ssj.model.IndirectUse;
 import horizon.conformance.ssj.model.Interleaving;
 import horizon.conformance.ssj.model.OnList;
 import horizon.conformance.ssj.model.OutputUse;
 import horizon.conformance.ssj.model.SimulatorUse;
 import horizon.conformance.ssj.model.StatisticUse;
+import horizon.conformance.ssj.model.ThreadBound;
 import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -20,6 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.slf4j.Logger;
+import org.slf4j.simple.SimpleLogger;
 
 /** All of SSJ's API gives stock's results from declared events. */
 class HostApiIT {
@@ -58,6 +64,46 @@ class HostApiIT {
   @EnumSource
   void events(EventUse use) {
     check(use);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @EnumSource
+  void indirectUses(IndirectUse use) {
+    check(use);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @EnumSource
+  void hiddenStops(HiddenStop stop) {
+    check(stop);
+  }
+
+  @Test
+  void aClassIsInitializedByTheEventThatStockWouldUse() {
+    Outcome run = Ssj.compare(Ssj.launch(scratch, ThreadBound.LazyClass.class));
+
+    assertThat(run.stats().overlapped()).as("once it is initialized").isPositive();
+  }
+
+  @Test
+  void aHandlerWithAThreadLocalRunsAlone() {
+    Launch launch = Ssj.launch(scratch, ThreadBound.PerThreadScenario.class);
+
+    Outcome run =
+        launch.underAgent(Ssj.PARALLEL).assertSameResultsAs(launch.stock().assertSucceeded());
+
+    assertThat(run.soleAgentLine()).contains("ThreadLocal", "runs alone");
+  }
+
+  @Test
+  void aLogHasStocksLinesAndThreadName() {
+    ClassPath classPath =
+        Ssj.CLASS_PATH.plusLocationOf(Logger.class).plusLocationOf(SimpleLogger.class);
+    Launch launch =
+        new Launch(scratch, classPath, ThreadBound.Logs.class)
+            .withJvmOption("-Dorg.slf4j.simpleLogger.logFile=model.log");
+
+    assertThat(Ssj.compare(launch).stats().overlapped()).isPositive();
   }
 
   @ParameterizedTest(name = "{0}")

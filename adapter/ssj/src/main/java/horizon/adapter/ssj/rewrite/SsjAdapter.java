@@ -19,15 +19,19 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Decides how each class is changed for SSJ. */
 public final class SsjAdapter implements Adapter {
-  /** Classes whose objects are usually one unit's own, but may be shared. */
+  private static final String RANDOM_STREAM = SSJ + "rng/RandomStream";
+
+  /** Types whose objects are usually one unit's own, but may be shared. */
   private static final List<String> CLAIMED =
       List.of(
-          SSJ + "rng/RandomStreamBase",
-          SSJ + "rng/RandMrg",
-          SSJ + "rng/RandomStreamWithCache",
+          RANDOM_STREAM,
+          SSJ + "randvar/RandomVariateGen",
+          SSJ + "randvarmulti/RandomMultivariateGen",
+          SSJ + "stochprocess/StochasticProcess",
           SSJ + "util/TransformingList");
 
   /** For each loader, what is wrong with the SSJ that it sees: nothing if the text is empty. */
@@ -111,20 +115,34 @@ public final class SsjAdapter implements Adapter {
       FieldChange.plan(loaded, classes, rewrite);
       CancelChange.plan(loaded, classes, rewrite);
     }
-    boolean isClaimed = false;
-    for (String root : CLAIMED) {
-      if (classes.isA(name, root)) {
-        rewrite.add(new ClaimChange(loaded, root));
-        isClaimed = true;
-      }
+    String claimRoot = loaded.isInterface() ? null : claimRoot(name, classes);
+    if (claimRoot != null) {
+      rewrite.add(new ClaimChange(loaded, claimRoot));
     }
     if (classes.isA(name, Names.EVENT_LIST)) {
       rewrite.add(new ListChange());
     } else if (classes.isA(name, PROBE)) {
       rewrite.add(new ProbeChange(loaded, classes));
     } else if (isSsjs) {
-      SharedStateChange.plan(name, isClaimed && name.startsWith(SSJ + "rng/"), rewrite);
+      SharedStateChange.plan(name, claimRoot != null && name.startsWith(SSJ + "rng/"), rewrite);
     }
+  }
+
+  /** The topmost class of a claimed type that {@code name} is or extends; null if there is none. */
+  private static @Nullable String claimRoot(String name, Hierarchy classes) {
+    for (String claimed : CLAIMED) {
+      if (classes.isA(name, claimed)) {
+        String root = name;
+        for (String up = classes.superName(root);
+            up != null && classes.isA(up, claimed);
+            up = classes.superName(up)) {
+          root = up;
+        }
+        // New members would change the serial form of a model's own class.
+        return root.startsWith(SSJ) || !classes.isA(root, "java/io/Serializable") ? root : null;
+      }
+    }
+    return null;
   }
 
   private void planAccessors(String name, Rewrite rewrite) {
