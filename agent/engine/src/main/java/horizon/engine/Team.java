@@ -125,11 +125,11 @@ final class Team {
     return null;
   }
 
-  /** The threads that are running a task which has its turn. */
-  List<Thread> threadsRunningOldest() {
+  /** The home thread, and the one that is running the oldest task. */
+  List<Thread> threadsNeededToRetire() {
     List<Thread> found = new ArrayList<>();
     for (Runner runner : joined()) {
-      if (runner.seat.lane.isRunningOldest()) {
+      if (runner == home || runner.seat.lane.isRunningOldest()) {
         found.add(runner.seat.thread);
       }
     }

@@ -10,8 +10,10 @@ import horizon.engine.report.RunStoppedError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** Each test forces its interleaving with latches, so a missing overlap fails it. */
 class EngineTest {
@@ -224,6 +226,41 @@ class EngineTest {
     assertThatThrownBy(() -> host.run(Sync.BARRIER, 2))
         .isInstanceOf(RunStoppedError.class)
         .hasMessageContaining("holds a lock");
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void waitingWithALockThatTheHomeThreadNeedsStopsTheRunToo() {
+    Thread home = Thread.currentThread();
+    Object lock = new Object();
+    CountDownLatch allRunning = new CountDownLatch(3);
+    CountDownLatch locked = new CountDownLatch(1);
+    AtomicInteger youngestOnAWorker = new AtomicInteger();
+    for (int i = 0; i < 3; i++) {
+      int age = i;
+      at(
+          i,
+          "unit " + i,
+          5,
+          () -> {
+            boolean atHome = Thread.currentThread().equals(home);
+            youngestOnAWorker.accumulateAndGet(atHome ? 0 : age, Math::max);
+            allRunning.countDown();
+            await(allRunning);
+            if (age == youngestOnAWorker.get()) {
+              synchronized (lock) {
+                locked.countDown();
+                host.pending();
+              }
+            } else if (atHome) {
+              await(locked);
+              synchronized (lock) {
+                note("home");
+              }
+            }
+          });
+    }
+    assertThatThrownBy(() -> host.run(Sync.BARRIER, 3)).hasMessageContaining("holds a lock");
   }
 
   @Test

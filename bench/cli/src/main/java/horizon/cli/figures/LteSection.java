@@ -16,24 +16,23 @@ final class LteSection implements Section {
   public Table measure(Bench bench) throws IOException, InterruptedException {
     var table =
         new Table(
-            "The workloads with their default parameters. The ceiling is one independent stock run"
-                + " on each core at once.",
+            "The workloads with their default parameters, and `lte` three times as long. The ceiling is one independent stock run on each core at once.",
             "Workload",
             "Stock",
             "Ceiling",
             "`auto`",
             "`barrier`",
             "`auto` / ceiling");
-    for (Workload workload : List.of(Workload.LTE, Workload.VOIP)) {
-      Variant stock =
-          bench.scale() == 1
-              ? bench.stock(workload)
-              : bench.stock(workload, "seconds=" + bench.scale());
+    for (Variant stock :
+        List.of(
+            run(bench, Workload.LTE, 6),
+            run(bench, Workload.LTE, 18),
+            run(bench, Workload.VOIP, 50))) {
       Variant auto = stock.underAgent("auto");
       Variant barrier = stock.underAgent("barrier");
       Results results = bench.measure(List.of(stock, stock.ceiling(), auto, barrier));
       table.add(
-          workload.toString(),
+          "`" + stock.model() + "`",
           results.time(stock),
           results.against(stock, stock.ceiling()),
           results.against(stock, auto),
@@ -41,5 +40,9 @@ final class LteSection implements Section {
           results.shareOfCeiling(stock, auto));
     }
     return table;
+  }
+
+  private static Variant run(Bench bench, Workload workload, int seconds) {
+    return bench.stock(workload, "seconds=" + seconds);
   }
 }

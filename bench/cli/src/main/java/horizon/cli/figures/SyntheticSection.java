@@ -7,7 +7,7 @@ import java.util.List;
 /** The speed-up of independent events against their cost, beside both baselines. */
 final class SyntheticSection implements Section {
   private static final String INVOKE_ALL = "horizon.synthetic.ssj.InvokeAllOnSsj";
-  private static final long WORK_MICROSECONDS = 10_000_000;
+  private static final long WORK_MICROSECONDS = 20_000_000;
 
   @Override
   public String name() {
