@@ -23,8 +23,11 @@ final class Tuner {
   /** Promising events that keep this many threads busy need no trial. */
   private static final double CLEAR_GAIN = 1.4;
 
-  /** Until the JIT compiler has had this long, cheap events look promising. */
-  private static final long MODEL_WARM_UP_NANOS = 150_000_000;
+  /**
+   * Until the JIT compiler has had this long, cheap events can look promising. An event ten times
+   * as costly needs a tenth of it.
+   */
+  private static final long MODEL_WARM_UP_NANOS = 700_000_000;
 
   /** The time in parallel that it needs for the engine's code. Meanwhile times say little. */
   private static final long ENGINE_WARM_UP_NANOS = 1_500_000_000;
@@ -147,8 +150,7 @@ final class Tuner {
     }
     return eventNanos < PROMISING_NANOS
         ? elapsedNanos >= LONG_RUN_NANOS
-        : eventNanos >= COSTLY_NANOS
-            || elapsedNanos * eventNanos >= MODEL_WARM_UP_NANOS * PROMISING_NANOS;
+        : elapsedNanos * eventNanos >= MODEL_WARM_UP_NANOS * PROMISING_NANOS;
   }
 
   private boolean mustStayParallel() {

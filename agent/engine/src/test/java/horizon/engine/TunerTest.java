@@ -62,8 +62,19 @@ class TunerTest {
   }
 
   @Test
+  void eventsThatAreOnlySlowUntilCompiledNeverGoParallel() {
+    for (long nanos :
+        new long[] {
+          125_000, 33_000, 15_000, 10_000, 6_000, 5_000, 4_000, 3_400, 3_000, 3_400, 1_000
+        }) {
+      tuner.record(10_000_000 / nanos + 1, 10_000_000, 0, 0);
+      assertThat(tuner.isParallel()).isFalse();
+    }
+  }
+
+  @Test
   void smallEventsGoParallelIfThatIsFaster() {
-    assertThat(parallelShare(4_000, 3_200)).isGreaterThan(0.9);
+    assertThat(parallelShare(4_000, 3_200)).isGreaterThan(0.85);
   }
 
   @Test
