@@ -4,8 +4,8 @@ import horizon.engine.jit.DontInline;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the calling thread's lane. Every hook starts here, so while no run is parallel it costs one
- * test of a static field.
+ * Finds the calling thread's lane. Every hook starts here. Until a run goes parallel that costs
+ * nothing, and afterwards, while none is, one test of a static field.
  *
  * <p>The flags are plain fields: a thread that has a lane has either set them itself or was started
  * after they were set, and any other thread gets null whatever it reads.
@@ -19,21 +19,26 @@ public final class Lanes {
   private static int runsAhead;
   private static int runsWatched;
 
+  /**
+   * Each change of the gate discards compiled code, so after a few, or a parallel run, it stays.
+   */
+  private static int shutsLeft = 32;
+
   private Lanes() {}
 
   /** Whether any run may have events running ahead. */
   public static boolean anyAhead() {
-    return runsAhead != 0;
+    return Gate.isOpen() && runsAhead != 0;
   }
 
   /** The lane of the declared event that this thread is running in a parallel run; else null. */
   public static @Nullable Lane current() {
-    return runsAhead == 0 ? null : find();
+    return anyAhead() ? find() : null;
   }
 
   /** As {@link #current}, and also for an event that runs in order with its promises checked. */
   public static @Nullable Lane watched() {
-    return runsWatched == 0 ? null : find();
+    return Gate.isOpen() && runsWatched != 0 ? find() : null;
   }
 
   /** Returns once the calling event, if there is one, is the oldest. */
@@ -86,6 +91,8 @@ public final class Lanes {
     HOME.set(home);
     latestHome = home;
     runsWatched++;
+    shutsLeft = ahead ? 0 : shutsLeft;
+    Gate.open();
     runsAhead += ahead ? 1 : 0;
     return outer;
   }
@@ -95,5 +102,9 @@ public final class Lanes {
     latestHome = outer;
     runsWatched--;
     runsAhead -= ahead ? 1 : 0;
+    if (runsWatched == 0 && shutsLeft > 0) {
+      shutsLeft--;
+      Gate.shut();
+    }
   }
 }

@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,11 @@ public record Bench(Installation installation, int repeat, double scale) {
       for (int round = 1; round <= repeat; round++) {
         for (Variant variant : variants) {
           String title = variant.model() + ", " + variant.name();
-          List<Sample> copies = run(variant, title + ", run " + round, scratch.path());
+          List<Sample> copies =
+              run(
+                  Collections.nCopies(variant.copies(), command(variant)),
+                  title + ", run " + round,
+                  scratch.path());
           for (Sample copy : copies) {
             String expected = stockOutputs.computeIfAbsent(variant.model(), m -> copy.stdout());
             if (!copy.stdout().equals(expected)) {
@@ -67,21 +72,50 @@ public record Bench(Installation installation, int repeat, double scale) {
     return results;
   }
 
-  private List<Sample> run(Variant variant, String title, Path folder)
+  /**
+   * Runs two variants at once on one core, and gives each the time that it had the core: half of
+   * the time while both ran, and the rest.
+   */
+  Results measureOnOneCore(Variant stock, Variant other) throws IOException, InterruptedException {
+    var results = new Results();
+    String title = other.model() + ", " + other.name();
+    try (var scratch = new ScratchFolder()) {
+      for (int round = 1; round <= repeat; round++) {
+        List<Sample> pair =
+            run(List.of(pinned(stock), pinned(other)), title + ", run " + round, scratch.path());
+        if (!pair.get(0).stdout().equals(pair.get(1).stdout())) {
+          throw new WrongResultException(title + ": the output differs from stock's");
+        }
+        double lent = Math.min(pair.get(0).seconds(), pair.get(1).seconds()) / 2;
+        results.add(stock, pair.get(0).less(lent));
+        results.add(other, pair.get(1).less(lent));
+      }
+    } finally {
+      Terminal.clearProgress();
+    }
+    return results;
+  }
+
+  /** The JVM and the agent still see every core, and so choose as they usually do. */
+  private List<String> pinned(Variant variant) {
+    List<String> command = new ArrayList<>(List.of("taskset", "-c", "0"));
+    command.addAll(command(variant.withJvmOption("-XX:ActiveProcessorCount=" + Machine.CORES)));
+    return command;
+  }
+
+  private List<Sample> run(List<List<String>> commands, String title, Path folder)
       throws IOException, InterruptedException {
     List<Jvm> jvms = new ArrayList<>();
     try {
-      for (int copy = 0; copy < variant.copies(); copy++) {
+      for (int copy = 0; copy < commands.size(); copy++) {
         ProcessBuilder builder =
-            new ProcessBuilder(command(variant))
+            withAgentDefaults(commands.get(copy))
                 .redirectOutput(folder.resolve("stdout" + copy).toFile())
                 .redirectError(folder.resolve("stderr" + copy).toFile());
-        // The figures are for the agent's defaults, whatever the shell has set.
-        builder.environment().keySet().removeIf(name -> name.startsWith("HORIZON_"));
         jvms.add(Jvm.start(builder));
       }
       List<Sample> samples = new ArrayList<>();
-      for (int copy = 0; copy < variant.copies(); copy++) {
+      for (int copy = 0; copy < commands.size(); copy++) {
         Jvm.Exit exit = jvms.get(copy).await(s -> Terminal.showProgress(title + ": " + s + " s"));
         String stderr = read(folder.resolve("stderr" + copy));
         if (exit.code() != 0) {
@@ -94,6 +128,13 @@ public record Bench(Installation installation, int repeat, double scale) {
     } finally {
       jvms.forEach(Jvm::close);
     }
+  }
+
+  /** The figures are for the agent's defaults, whatever the shell has set. */
+  static ProcessBuilder withAgentDefaults(List<String> command) {
+    var builder = new ProcessBuilder(command);
+    builder.environment().keySet().removeIf(name -> name.startsWith("HORIZON_"));
+    return builder;
   }
 
   private List<String> command(Variant variant) {

@@ -13,6 +13,7 @@ public final class Figures {
           new SyntheticSection(),
           new PholdSection(),
           new OverheadSection(),
+          new InOrderSection(),
           new StartupSection(),
           new MemorySection(),
           new OrderSection(),

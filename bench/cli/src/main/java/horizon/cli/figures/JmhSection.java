@@ -76,8 +76,8 @@ final class JmhSection implements Section {
       throws IOException, InterruptedException {
     Path log = results.resolveSibling("log");
     var builder =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-    builder.environment().keySet().removeIf(name -> name.startsWith("HORIZON_"));
+        Bench.withAgentDefaults(command).redirectErrorStream(true).redirectOutput(log.toFile());
+
     try (Jvm jvm = Jvm.start(builder)) {
       if (jvm.await(s -> Terminal.showProgress("JMH, " + title + ": " + s + " s")).code() != 0) {
         throw new WrongResultException(

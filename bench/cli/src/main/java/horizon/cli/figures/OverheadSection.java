@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What the agent adds to each event, on the null model. */
+/** What the engine adds to each event, on the null model. */
 final class OverheadSection implements Section {
-  private static final List<String> MODES = List.of("auto", "sequential", "barrier");
+  private static final List<String> MODES = List.of("barrier");
 
   @Override
   public String name() {

@@ -12,7 +12,11 @@ import java.util.regex.Pattern;
 /** The runs of variants that were measured together. */
 final class Results {
   /** One run: its wall time, and all that it printed. */
-  record Sample(double seconds, String stdout, String stderr) {}
+  record Sample(double seconds, String stdout, String stderr) {
+    Sample less(double otherSeconds) {
+      return new Sample(seconds - otherSeconds, stdout, stderr);
+    }
+  }
 
   private final Map<Variant, List<Sample>> samples = new HashMap<>();
 
