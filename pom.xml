@@ -15,6 +15,7 @@
     <module>agent/bytecode</module>
     <module>adapter/ssj</module>
     <module>agent/boot</module>
+    <module>bench/hosts</module>
     <module>lte-models</module>
     <module>bench/synthetic</module>
     <module>bench/jmh</module>
@@ -132,6 +133,10 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

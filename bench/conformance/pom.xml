@@ -4,9 +4,9 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>horizon</groupId>
-    <artifactId>horizon-parent</artifactId>
+    <artifactId>horizon-hosts</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../hosts/pom.xml</relativePath>
   </parent>
 
   <artifactId>horizon-conformance</artifactId>
