@@ -36,7 +36,9 @@
             <configuration>
               <exportAntProperties>true</exportAntProperties>
               <target xmlns:if="ant:if" xmlns:unless="ant:unless">
-                <property name="hosts.root" location="${hosts.folder}" basedir="${user.dir}"/>
+                <pathconvert property="hosts.root">
+                  <filelist dir="${session.executionRootDirectory}"><file name="${hosts.folder}"/></filelist>
+                </pathconvert>
                 <path id="hosts.path"/>
 
                 <!-- Adds a usable host to hosts.path. Sets NAME.excluded, and either NAME.classpath or NAME.problem. -->
