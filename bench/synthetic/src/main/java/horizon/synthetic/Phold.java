@@ -6,11 +6,16 @@ import java.util.SplittableRandom;
 
 /**
  * PHOLD over a full mesh, after table 3.2 of the thesis. Each unit sends again and again, and one
- * send in ten reaches another unit. Times are in seconds.
+ * send in ten reaches another unit. Times are whole nanoseconds, so that a host with an integer
+ * clock gives the same results as one with a floating-point clock.
  */
 public final class Phold {
-  private static final double MEAN_PAUSE = 1e-3;
+  private static final double SECOND = 1e9;
+  private static final double MEAN_PAUSE = 1e-3 * SECOND;
   private static final double CHANCE_OF_DELIVERY = 0.1;
+
+  /** No exponential draw exceeds its mean by this factor: 53 random bits reach down to e^-36.8. */
+  private static final double LONGEST_DRAW = 37;
 
   /** How the model schedules its events on a host. */
   public interface Agenda {
@@ -25,14 +30,16 @@ public final class Phold {
   private final double linkDelay;
   private final double meanDuration;
   private final boolean randomDurations;
+  private final long sendsEach;
 
   public Phold(Parameters parameters) {
     parameters.allowOnly("units", "events", "cost", "link", "duration", "durations", "seed");
-    linkDelay = parameters.seconds("link", 1e-3);
-    meanDuration = parameters.seconds("duration", linkDelay);
+    double linkSeconds = parameters.seconds("link", 1e-3);
+    linkDelay = Math.rint(linkSeconds * SECOND);
+    meanDuration = Math.rint(parameters.seconds("duration", linkSeconds) * SECOND);
     randomDurations = parameters.choice("durations", "fixed", "random").equals("random");
     int units = (int) parameters.integer("units", 100, 2, Parameters.MAX_UNITS);
-    long sendsEach = (parameters.events(60_000) - 1) / units + 1;
+    sendsEach = (parameters.events(60_000) - 1) / units + 1;
     Work work = Work.ofSeconds(parameters.seconds("cost", 100e-6));
     var seeds = new SplittableRandom(parameters.integer("seed", 1, 0, Long.MAX_VALUE));
     List<Station> created = new ArrayList<>();
@@ -53,6 +60,21 @@ public final class Phold {
     }
   }
 
+  /** Refuses a run whose clock could pass the whole numbers that a double holds. */
+  public void requireExactTimes() {
+    double longestDuration = randomDurations ? LONGEST_DRAW * meanDuration : meanDuration;
+    if (sendsEach * (longestDuration + LONGEST_DRAW * MEAN_PAUSE) + linkDelay > 0x1p53) {
+      throw new BadParameterException(
+          "this run could last over 104 simulated days, too long to time in nanoseconds;"
+              + " lower link, duration or events");
+    }
+  }
+
+  /** What the model prints when it has finished. */
+  public String report(double endTime) {
+    return Node.report(stations, endTime / SECOND);
+  }
+
   /** A functional unit of the mesh. */
   public final class Station extends Node {
     private final int index;
@@ -64,6 +86,11 @@ public final class Phold {
       this.index = index;
       this.random = random;
       this.sendsLeft = sends;
+    }
+
+    /** The position in {@link Phold#stations}. */
+    public int index() {
+      return index;
     }
 
     /** Runs a send event. All that follows from it comes after its {@code duration}. */
@@ -96,7 +123,7 @@ public final class Phold {
 
     private double drawExponential(double mean) {
       // Math.log may round differently before and after it is compiled.
-      return -mean * StrictMath.log(1 - random.nextDouble());
+      return Math.rint(-mean * StrictMath.log(1 - random.nextDouble()));
     }
   }
 }

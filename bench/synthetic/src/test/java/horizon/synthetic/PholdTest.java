@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class PholdTest {
   private static final int SENDS = 20_000;
-  private static final double DURATION = 0.005;
+  private static final double DURATION = 5e6;
 
   private record Scheduled(Station station, double duration, double delay) {}
 
@@ -47,8 +47,8 @@ class PholdTest {
     assertThat(receives.size()).isCloseTo(SENDS / 10, withinPercentage(10));
     assertThat(receives.stream().map(Scheduled::station).distinct())
         .containsExactlyInAnyOrderElementsOf(stations.subList(1, 4));
-    assertThat(receives).allMatch(event -> event.delay() == DURATION + 0.002);
-    assertThat(receives).allMatch(event -> event.duration() == 0.002);
+    assertThat(receives).allMatch(event -> event.delay() == DURATION + 2e6);
+    assertThat(receives).allMatch(event -> event.duration() == 2e6);
   }
 
   @Test
@@ -56,14 +56,14 @@ class PholdTest {
     send("durations=random");
     var delays = sends.stream().mapToDouble(Scheduled::delay).summaryStatistics();
     assertThat(delays.getMin()).isGreaterThanOrEqualTo(DURATION);
-    assertThat(delays.getAverage() - DURATION).isCloseTo(0.001, withinPercentage(3));
+    assertThat(delays.getAverage() - DURATION).isCloseTo(1e6, withinPercentage(3));
   }
 
   @Test
   void randomDurationsVaryAroundTheGivenMean() {
     send("durations=random");
     var durations = sends.stream().mapToDouble(Scheduled::duration).summaryStatistics();
-    assertThat(durations.getAverage()).isCloseTo(0.002, withinPercentage(3));
-    assertThat(durations.getMax()).isGreaterThan(0.01);
+    assertThat(durations.getAverage()).isCloseTo(2e6, withinPercentage(3));
+    assertThat(durations.getMax()).isGreaterThan(1e7);
   }
 }

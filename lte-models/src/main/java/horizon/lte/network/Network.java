@@ -51,7 +51,7 @@ public final class Network {
     return terminals.get(reception.transportBlock().terminal());
   }
 
-  private int cellNumberOf(int terminal) {
+  public int cellNumberOf(int terminal) {
     return terminal % scenario.cells();
   }
 

@@ -18,26 +18,25 @@ public final class SyntheticOnSsj implements ModelRunner {
   public String run(String model, Parameters parameters) {
     Simulator simulator = new Simulator();
     simulator.init();
-    List<? extends Node> nodes =
-        switch (model) {
-          case "independent" -> start(PeriodicNode.independentModel(parameters), simulator);
-          case "null" -> start(PeriodicNode.nullModel(parameters), simulator);
-          case "phold" -> start(new Phold(parameters), simulator);
-          default -> throw Parameters.unknown("model", model, "independent", "phold", "null");
-        };
+    return switch (model) {
+      case "independent" -> runPeriodic(PeriodicNode.independentModel(parameters), simulator);
+      case "null" -> runPeriodic(PeriodicNode.nullModel(parameters), simulator);
+      case "phold" -> runPhold(new Phold(parameters), simulator);
+      default -> throw Parameters.unknown("model", model, "independent", "phold", "null");
+    };
+  }
+
+  private static String runPeriodic(List<PeriodicNode> nodes, Simulator simulator) {
+    for (PeriodicNode node : nodes) {
+      new Tick(simulator, node).schedule(0);
+    }
     simulator.start();
     return Node.report(nodes, simulator.time());
   }
 
-  private static List<? extends Node> start(List<PeriodicNode> nodes, Simulator simulator) {
-    for (PeriodicNode node : nodes) {
-      new Tick(simulator, node).schedule(0);
-    }
-    return nodes;
-  }
-
-  private static List<? extends Node> start(Phold phold, Simulator simulator) {
+  private static String runPhold(Phold phold, Simulator simulator) {
     phold.start(new PholdEvents(simulator));
-    return phold.stations();
+    simulator.start();
+    return phold.report(simulator.time());
   }
 }

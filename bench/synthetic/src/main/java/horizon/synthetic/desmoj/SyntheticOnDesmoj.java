@@ -1,0 +1,54 @@
+package horizon.synthetic.desmoj;
+
+import desmoj.core.simulator.Experiment;
+import desmoj.core.simulator.Model;
+import horizon.synthetic.ModelRunner;
+import horizon.synthetic.Node;
+import horizon.synthetic.Parameters;
+import horizon.synthetic.PeriodicNode;
+import horizon.synthetic.Phold;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/** Runs a synthetic model on DESMO-J: {@code independent|phold|null [key=value...]}. */
+public final class SyntheticOnDesmoj implements ModelRunner {
+  public static void main(String[] args) throws InterruptedException {
+    new SyntheticOnDesmoj().runFromCommandLine(args);
+  }
+
+  @Override
+  public String run(String model, Parameters parameters) {
+    Experiment.setEpsilon(TimeUnit.NANOSECONDS);
+    Experiment.setReferenceUnit(TimeUnit.NANOSECONDS);
+    return switch (model) {
+      case "independent" -> runPeriodic(PeriodicNode.independentModel(parameters));
+      case "null" -> runPeriodic(PeriodicNode.nullModel(parameters));
+      case "phold" -> runPhold(new Phold(parameters));
+      default -> throw Parameters.unknown("model", model, "independent", "phold", "null");
+    };
+  }
+
+  private static String runPeriodic(List<PeriodicNode> nodes) {
+    return Node.report(nodes, simulate(new PeriodicModel(nodes)));
+  }
+
+  private static String runPhold(Phold phold) {
+    phold.requireExactTimes();
+    return phold.report(simulate(new PholdModel(phold)));
+  }
+
+  /** Runs silently until the event list is empty, and returns the time of the last event. */
+  private static double simulate(Model model) {
+    Experiment experiment = new Experiment(model.getName(), false);
+    experiment.setSilent(true);
+    experiment.setShowProgressBar(false);
+    model.connectToExperiment(experiment);
+    experiment.start();
+    // An exception in an event ends only DESMO-J's own thread, and start returns as usual.
+    if (!experiment.isStopped()) {
+      throw new IllegalStateException("an event failed, so there are no results");
+    }
+    experiment.finish();
+    return model.presentTime().getTimeAsDouble();
+  }
+}
