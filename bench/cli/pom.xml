@@ -4,9 +4,9 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>horizon</groupId>
-    <artifactId>horizon-parent</artifactId>
+    <artifactId>horizon-hosts</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../hosts/pom.xml</relativePath>
   </parent>
 
   <artifactId>horizon-cli</artifactId>
@@ -45,6 +45,13 @@
       <artifactId>horizon-jmh</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
+    </dependency>
+    <!-- DESMO-J's XML output needs it. -->
+    <dependency>
+      <groupId>xerces</groupId>
+      <artifactId>xercesImpl</artifactId>
+      <version>2.12.2</version>
+      <scope>test</scope>
     </dependency>
     <!-- Built first, but kept out of target/lib: a stock run must not see it. -->
     <dependency>

@@ -34,10 +34,7 @@ final class FiguresCommand implements Callable<Integer> {
       throw new BadInputException("--repeat must be 1 or more, not " + repeat);
     }
     try {
-      Figures.print(
-          sections.isEmpty() ? Figures.sectionNames() : sections,
-          new Bench(Installation.locate(), repeat, 1),
-          System.out);
+      Figures.print(sections, new Bench(Installation.locate(), repeat, 1), System.out);
       return ExitCode.SUCCESS;
     } catch (WrongResultException e) {
       System.err.println("horizon: " + e.getMessage());

@@ -2,11 +2,13 @@ package horizon.cli;
 
 import horizon.cli.launch.AgentOptions;
 import horizon.cli.launch.BadInputException;
+import horizon.cli.launch.Host;
 import horizon.cli.launch.Installation;
 import horizon.cli.launch.Model;
 import horizon.cli.launch.Workload;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,6 +24,12 @@ final class ModelArguments {
       paramLabel = "OPTIONS",
       description = "The agent's options, such as sync=barrier,threads=4.")
   List<String> agentOptions = new ArrayList<>();
+
+  @Option(
+      names = "--host",
+      paramLabel = "HOST",
+      description = "The simulator for a bundled workload: ssj (default) or desmoj.")
+  @Nullable String host;
 
   @Parameters(
       paramLabel = "MODEL",
@@ -43,11 +51,19 @@ final class ModelArguments {
     List<String> typed = command.commandLine().getParseResult().originalArgs();
     int separator = typed.indexOf("--");
     if (separator < 0) {
-      return Workload.named(words.get(0)).with(installation, words.subList(1, words.size()));
+      return Workload.named(words.get(0))
+          .on(
+              host == null ? Host.SSJ : Host.named(host),
+              installation,
+              words.subList(1, words.size()));
     }
     List<String> javaArguments = typed.subList(separator + 1, typed.size());
     if (words.size() > javaArguments.size()) {
       throw new BadInputException("give a workload or -- and java arguments, not both");
+    }
+    if (host != null) {
+      throw new BadInputException(
+          "leave out --host: it is for bundled workloads, and your model's host is the one on its class path");
     }
     return Model.ofUser(javaArguments);
   }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
     name = "run",
     description = "Runs a model under the agent.",
     customSynopsis = {
-      "horizon run [--agent OPTIONS] WORKLOAD [key=value...]",
+      "horizon run [--agent OPTIONS] [--host HOST] WORKLOAD [key=value...]",
       "       horizon run [--agent OPTIONS] -- JAVA_ARGUMENTS..."
     })
 final class RunCommand implements Callable<Integer> {

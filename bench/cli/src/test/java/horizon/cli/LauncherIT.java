@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +60,32 @@ class LauncherIT {
     Files.setLastModifiedTime(source, FileTime.fromMillis(System.currentTimeMillis() + 5000));
     assertPrintsOnlyThePath(horizonJar().start());
     assertThat(checkout.resolve("builds")).content().hasLineCount(2);
+  }
+
+  @Test
+  void buildsAgainWhenAnAdapterChanges() throws Exception {
+    Path sources = Files.createDirectories(checkout.resolve("adapter/desmoj/src/main/java"));
+    assertPrintsOnlyThePath(horizonJar().start());
+    Path source = Files.createFile(sources.resolve("New.java"));
+    Files.setLastModifiedTime(source, FileTime.fromMillis(System.currentTimeMillis() + 5000));
+    assertPrintsOnlyThePath(horizonJar().start());
+    assertThat(checkout.resolve("builds")).content().hasLineCount(2);
+  }
+
+  @Test
+  void buildsAgainWhenAHostsJarsAppearOrChange(@TempDir Path hosts) throws Exception {
+    maven(
+        "echo built >> builds; mkdir -p agent/boot/target bench/cli/target; touch bench/cli/target/horizon-cli.jar "
+            + JAR);
+    ProcessBuilder builder = horizonJar().command(bin.resolve("horizon").toString(), "--help");
+    builder.environment().put("HORIZON_HOSTS", hosts.toString());
+    Outcome.of(builder.start());
+    Path jar = Files.createDirectory(hosts.resolve("host")).resolve("host.jar");
+    for (String contents : List.of("one", "one", "two")) {
+      Files.setLastModifiedTime(Files.writeString(jar, contents), FileTime.fromMillis(0));
+      Outcome.of(builder.start());
+    }
+    assertThat(checkout.resolve("builds")).content().hasLineCount(3);
   }
 
   @Test

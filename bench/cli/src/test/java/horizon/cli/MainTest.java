@@ -15,6 +15,8 @@ class MainTest {
         "comapre lte, did you mean 'compare'?",
         "compare let, did you mean 'lte'?",
         "compare --agnet sync=auto lte, did you mean '--agent'?",
+        "compare lte --host desmo-j, did you mean 'desmoj'?",
+        "run --host desmoj -- Main, leave out --host",
         "compare, name a workload",
         "run --, name a workload",
         "run -cp model.jar Main, put -- before",

@@ -7,8 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
 
 /** How a process with little output ended. */
-record Outcome(int code, String out, String err) {
-  static Outcome of(Process process) throws IOException, InterruptedException {
+public record Outcome(int code, String out, String err) {
+  public static Outcome of(Process process) throws IOException, InterruptedException {
     try {
       assertThat(process.waitFor(3, TimeUnit.MINUTES)).as("the process ends").isTrue();
       return new Outcome(

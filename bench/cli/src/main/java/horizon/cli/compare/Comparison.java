@@ -3,6 +3,7 @@ package horizon.cli.compare;
 import horizon.cli.diff.AgentLines;
 import horizon.cli.diff.Difference;
 import horizon.cli.diff.Masks;
+import horizon.cli.diff.OutputComparer;
 import horizon.cli.launch.AgentOptions;
 import horizon.cli.launch.AgentStats;
 import horizon.cli.launch.Installation;
@@ -72,7 +73,18 @@ public final class Comparison {
     Run agent = stage.run("agent", installation.underAgent(agentFiles.options(), arguments));
     Optional<AgentStats> stats = agentFiles.collectStats();
     FalseStart.rejectBadInput(model, agent, stats);
-    Run stock = stage.run("stock", installation.stock(arguments));
+    List<String> baseline = installation.stock(arguments);
+    Run stock = stage.run("stock", baseline);
+    boolean repaired = MissingDisplay.stopped(stock) && !MissingDisplay.stopped(agent);
+    if (repaired) {
+      report.stockNeedsADisplay();
+      baseline = installation.underAgent(agentFiles.options().with("sync", "stock"), arguments);
+      stock = stage.run("stock-repaired", baseline);
+    }
+    OutputComparer errors =
+        repaired
+            ? OutputComparer.allowingAgentLinesInBoth(masks)
+            : OutputComparer.allowingAgentLines(masks);
     if (FalseStart.happened(stock, agent, stats)) {
       report.didNotStart(stock, model);
       return Verdict.MODEL_DID_NOT_START;
@@ -81,13 +93,13 @@ public final class Comparison {
     agentLines.removeAll(AgentLines.in(stock.stderr()));
     report.measurements(stock, agent, options, stats, agentLines);
 
-    Optional<Difference> difference = stock.firstDifference(agent, masks);
+    Optional<Difference> difference = stock.firstDifference(agent, masks, errors);
     if (difference.isEmpty()) {
       report.identical(stock);
       return Verdict.IDENTICAL;
     }
-    Run again = stage.run("stock-again", installation.stock(arguments));
-    Optional<Difference> unrepeatable = stock.firstDifference(again, masks);
+    Run again = stage.run("stock-again", baseline);
+    Optional<Difference> unrepeatable = stock.firstDifference(again, masks, errors);
     if (unrepeatable.isPresent()) {
       report.stockDiffersFromItself(unrepeatable.get());
       return Verdict.STOCK_DIFFERS_FROM_ITSELF;

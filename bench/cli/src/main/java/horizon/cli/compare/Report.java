@@ -30,6 +30,12 @@ final class Report {
     }
   }
 
+  void stockNeedsADisplay() {
+    row(
+        "baseline",
+        "the agent with sync=stock, since stock DESMO-J cannot show its progress bar without a display (HeadlessException)");
+  }
+
   void measurements(
       Run stock, Run agent, AgentOptions typed, Optional<AgentStats> stats, List<String> notes) {
     row("stock", String.format(Locale.ROOT, "%.2f s", stock.exit().seconds()));

@@ -18,14 +18,15 @@ import org.jspecify.annotations.Nullable;
 /** All that one finished run has left behind. */
 record Run(Jvm.Exit exit, Path stdout, Path stderr, SortedMap<Path, Change> files) {
 
-  /** Where {@code other} first departs from this stock run. */
-  Optional<Difference> firstDifference(Run other, Masks masks) throws IOException {
+  /**
+   * Where {@code other} first departs from this stock run. {@code errors} judges standard error.
+   */
+  Optional<Difference> firstDifference(Run other, Masks masks, OutputComparer errors)
+      throws IOException {
     Optional<Difference> found =
         OutputComparer.of(masks).firstDifference("standard output", stdout, other.stdout);
     if (found.isEmpty()) {
-      found =
-          OutputComparer.allowingAgentLines(masks)
-              .firstDifference("standard error", stderr, other.stderr);
+      found = errors.firstDifference("standard error", stderr, other.stderr);
     }
     if (found.isEmpty() && exit.code() != other.exit.code()) {
       found =

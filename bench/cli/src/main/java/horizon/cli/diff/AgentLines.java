@@ -18,6 +18,8 @@ public final class AgentLines {
               + "|WARNING: (A Java agent has been loaded|If a serviceability tool"
               + "|Dynamic loading of agents).*");
 
+  private static final Pattern PROGRESS = Pattern.compile(PREFIX + "\\[[#.]+\\] \\d+% .*");
+
   private AgentLines() {}
 
   static boolean matches(Line line) {
@@ -37,12 +39,14 @@ public final class AgentLines {
     }
   }
 
-  /** The first few distinct lines that begin as the agent's do. */
+  /** The first few distinct lines that begin as the agent's do, other than its progress bar. */
   public static List<String> in(Path stderr) throws IOException {
     Set<String> lines = new LinkedHashSet<>();
     try (var reader = new LineReader(stderr)) {
       for (Line line = reader.current(); line != null; reader.advance(), line = reader.current()) {
-        if (line.text().startsWith(PREFIX) && lines.size() < MAX_SHOWN) {
+        if (line.text().startsWith(PREFIX)
+            && !PROGRESS.matcher(line.text()).matches()
+            && lines.size() < MAX_SHOWN) {
           lines.add(line.text());
         }
       }

@@ -14,6 +14,18 @@ public final class Excerpt {
 
   private Excerpt() {}
 
+  /** Whether any line of the file holds {@code text}. */
+  public static boolean mentions(Path file, String text) throws IOException {
+    try (var reader = new LineReader(file)) {
+      for (Line line = reader.current(); line != null; reader.advance(), line = reader.current()) {
+        if (line.text().contains(text)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
   /** The first {@code count} lines of a file. */
   public static List<String> head(Path file, int count) throws IOException {
     List<String> lines = new ArrayList<>();

@@ -21,6 +21,7 @@ final class LineReader implements Closeable {
   private final ByteBuffer buffer = ByteBuffer.allocate(MAX_LINE_BYTES).flip();
   private final CharsetDecoder decoder = UTF_8.newDecoder();
   private @Nullable Line current;
+  private String previousText = "";
   private long number = 1;
 
   LineReader(Path file) throws IOException {
@@ -33,6 +34,11 @@ final class LineReader implements Closeable {
     return current;
   }
 
+  /** The text of the line before the present one; empty at the start. */
+  String previousText() {
+    return previousText;
+  }
+
   long number() {
     return number;
   }
@@ -40,6 +46,7 @@ final class LineReader implements Closeable {
   void advance() throws IOException {
     if (current != null && !current.ending().isEmpty()) {
       number++;
+      previousText = current.text();
     }
     current = read();
   }

@@ -10,6 +10,10 @@ import java.util.stream.Stream;
 public final class Masks {
   private static final String PLACEHOLDER = "\0";
 
+  private static final String DURATION_LABEL = "Computation duration (HH:MM:SS)";
+  private static final String DURATION = "\\D{0,40}(\\d+ days? )?\\d\\d:\\d\\d:\\d\\d";
+  private static final Pattern LEADING_DURATION = Pattern.compile("^" + DURATION);
+
   /** Each is tied to the words around it, since simulated times and dates look just the same. */
   private static final List<String> HOST_STAMPS =
       List.of(
@@ -19,7 +23,9 @@ public final class Masks {
           "\\[\\d+@[^\\]\\s]+\\] \\[\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d:\\d\\d\\]",
           // DESMO-J: the footer of each output file, and a row of the report.
           " at \\w{3} \\w{3} \\d\\d \\d\\d:\\d\\d:\\d\\d \\S+ \\d{4} - DESMO-J is licensed",
-          "Computation duration \\(HH:MM:SS\\)\\D{0,40}(\\d+ days? )?\\d\\d:\\d\\d:\\d\\d");
+          Pattern.quote(DURATION_LABEL) + DURATION,
+          // DESMO-J: its batch runner.
+          "^\\* Simulation took [\\d.]+ seconds\\.$");
 
   private final List<Pattern> hosts = HOST_STAMPS.stream().map(Pattern::compile).toList();
   private final List<Pattern> users;
@@ -45,6 +51,13 @@ public final class Masks {
       masked = pattern.matcher(masked).replaceAll(m -> m.group().isEmpty() ? "" : PLACEHOLDER);
     }
     return masked;
+  }
+
+  /** DESMO-J's XML report, and its echo on the console, put the duration below its label. */
+  String apply(String text, String lineAbove) {
+    boolean belowLabel =
+        lineAbove.equals(DURATION_LABEL) || lineAbove.endsWith(DURATION_LABEL + "\">");
+    return apply(belowLabel ? LEADING_DURATION.matcher(text).replaceFirst(PLACEHOLDER) : text);
   }
 
   /** Whether the user ignores all of a line, which may then be missing from the other run. */

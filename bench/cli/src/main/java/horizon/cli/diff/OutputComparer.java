@@ -9,15 +9,17 @@ import org.jspecify.annotations.Nullable;
 /** Compares two outputs line by line, in bounded memory. */
 public final class OutputComparer {
   private final Masks masks;
-  private final boolean allowAgentLines;
+  private final boolean agentInExpected;
+  private final boolean agentInActual;
 
-  private OutputComparer(Masks masks, boolean allowAgentLines) {
+  private OutputComparer(Masks masks, boolean agentInExpected, boolean agentInActual) {
     this.masks = masks;
-    this.allowAgentLines = allowAgentLines;
+    this.agentInExpected = agentInExpected;
+    this.agentInActual = agentInActual;
   }
 
   public static OutputComparer of(Masks masks) {
-    return new OutputComparer(masks, false);
+    return new OutputComparer(masks, false, false);
   }
 
   /**
@@ -25,7 +27,12 @@ public final class OutputComparer {
    * one gets no such allowance: a model's own "horizon: 100" is a result.
    */
   public static OutputComparer allowingAgentLines(Masks masks) {
-    return new OutputComparer(masks, true);
+    return new OutputComparer(masks, false, true);
+  }
+
+  /** For standard error, where both runs had the agent, whose progress lines do not repeat. */
+  public static OutputComparer allowingAgentLinesInBoth(Masks masks) {
+    return new OutputComparer(masks, true, true);
   }
 
   public Optional<Difference> firstDifference(String name, Path expectedFile, Path actualFile)
@@ -64,33 +71,43 @@ public final class OutputComparer {
   private boolean advance(LineReader expected, LineReader actual) throws IOException {
     Line wanted = expected.current();
     Line found = actual.current();
-    if (agree(wanted, found)) {
+    if (agree(wanted, found, expected.previousText())) {
       expected.advance();
       actual.advance();
-    } else if (wanted != null && masks.coversLine(wanted.text())) {
+    } else if (mayBeSkipped(wanted, agentInExpected)) {
       expected.advance();
-    } else if (found == null) {
-      return false;
-    } else if (masks.coversLine(found.text()) || (allowAgentLines && AgentLines.matches(found))) {
+    } else if (mayBeSkipped(found, agentInActual)) {
       actual.advance();
     } else {
-      int index = allowAgentLines && wanted != null ? interruptionIn(found, wanted) : -1;
-      if (index < 0) {
-        return false;
-      }
-      actual.joinNextAt(index);
+      return (agentInActual && dropInterruption(actual, wanted))
+          || (agentInExpected && dropInterruption(expected, found));
     }
     return true;
   }
 
-  private boolean agree(@Nullable Line wanted, @Nullable Line found) {
-    return wanted != null
-        && found != null
-        && (wanted.equals(found) || masked(wanted).equals(masked(found)));
+  private boolean mayBeSkipped(@Nullable Line line, boolean agentSpeaks) {
+    return line != null
+        && (masks.coversLine(line.text()) || (agentSpeaks && AgentLines.matches(line)));
   }
 
-  private Line masked(Line line) {
-    return line.withText(masks.apply(line.text()));
+  private static boolean dropInterruption(LineReader reader, @Nullable Line other)
+      throws IOException {
+    Line line = reader.current();
+    int index = line == null || other == null ? -1 : interruptionIn(line, other);
+    if (index >= 0) {
+      reader.joinNextAt(index);
+    }
+    return index >= 0;
+  }
+
+  private boolean agree(@Nullable Line wanted, @Nullable Line found, String lineAbove) {
+    return wanted != null
+        && found != null
+        && (wanted.equals(found) || masked(wanted, lineAbove).equals(masked(found, lineAbove)));
+  }
+
+  private Line masked(Line line, String lineAbove) {
+    return line.withText(masks.apply(line.text(), lineAbove));
   }
 
   /** Where the agent spoke in the middle of a line of the model's, or -1. */

@@ -19,12 +19,20 @@ record StackFrames(List<String> frames, boolean sawAgent, boolean open) {
   private static final Pattern FRAME = Pattern.compile("\\s+at \\S+\\(.*");
   private static final Pattern OMITTED = Pattern.compile("\\s+\\.\\.\\. \\d+ more");
   private static final Pattern THREAD_ROOT = Pattern.compile(AT + "java\\.lang\\.Thread\\.run.*");
+
+  /** The agent runs events in place of these, or from other lines of them. */
+  private static final Pattern DESMOJ_LOOP =
+      Pattern.compile(
+          AT
+              + "desmoj\\.core\\.simulator\\."
+              + "(?:Scheduler\\.processNextEventNote|Experiment\\.doProceed)\\(.*");
+
   private static final Pattern AGENT_FRAME =
       Pattern.compile(
           AT
               + "(?:horizon\\.(?:agent|engine|bytecode|adapter|api|shaded)\\.[^(]*"
               // Methods that the agent adds to a host. A model may have its own horizonReached().
-              + "|umontreal\\.ssj\\.[^\\s(]*\\.horizon[A-Z]\\w*"
+              + "|(?:umontreal\\.ssj|desmoj)\\.[^\\s(]*\\.horizon[A-Z]\\w*"
               + "|[^\\s(]*\\.horizon\\$[^.(]*)\\(.*");
 
   static boolean isPartOfTrace(@Nullable Line line) {
@@ -45,7 +53,8 @@ record StackFrames(List<String> frames, boolean sawAgent, boolean open) {
         open = true;
       } else if (OMITTED.matcher(line.text()).matches()) {
         open = true;
-      } else if (!THREAD_ROOT.matcher(line.text()).matches()) {
+      } else if (!THREAD_ROOT.matcher(line.text()).matches()
+          && !DESMOJ_LOOP.matcher(line.text()).matches()) {
         frames.add(masks.apply(line.text()));
         open = false;
       }

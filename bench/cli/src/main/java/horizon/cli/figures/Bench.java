@@ -2,12 +2,14 @@ package horizon.cli.figures;
 
 import horizon.cli.figures.Results.Sample;
 import horizon.cli.launch.AgentOptions;
+import horizon.cli.launch.Host;
 import horizon.cli.launch.Installation;
 import horizon.cli.launch.Jvm;
 import horizon.cli.launch.Terminal;
 import horizon.cli.launch.Workload;
 import horizon.cli.scratch.ScratchFolder;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,10 +28,14 @@ public record Bench(Installation installation, int repeat, double scale) {
 
   /** A workload with no agent, from which its other variants derive. */
   Variant stock(Workload workload, String... parameters) {
+    return stock(Host.SSJ, workload, parameters);
+  }
+
+  Variant stock(Host host, Workload workload, String... parameters) {
     return new Variant(
         (workload + " " + String.join(" ", parameters)).strip(),
         "stock",
-        workload.with(installation, List.of(parameters)).javaArguments(),
+        workload.on(host, installation, List.of(parameters)).javaArguments(),
         null,
         1);
   }
@@ -37,6 +43,11 @@ public record Bench(Installation installation, int repeat, double scale) {
   /** The parameter for a synthetic run that usually has this many events. */
   String events(long usual) {
     return "events=" + Math.max(1, Math.round(usual * scale));
+  }
+
+  /** The parameter for an LTE run that usually lasts this long. */
+  String seconds(int usual) {
+    return "seconds=" + BigDecimal.valueOf(usual * scale).stripTrailingZeros().toPlainString();
   }
 
   /**

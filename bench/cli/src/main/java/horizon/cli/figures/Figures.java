@@ -4,6 +4,7 @@ import horizon.cli.launch.BadInputException;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Optional;
 
 /** Measures sections and prints them as Markdown. */
 public final class Figures {
@@ -12,6 +13,7 @@ public final class Figures {
           new LteSection(),
           new SyntheticSection(),
           new PholdSection(),
+          new DesmojSection(),
           new OverheadSection(),
           new InOrderSection(),
           new StartupSection(),
@@ -25,9 +27,13 @@ public final class Figures {
     return SECTIONS.stream().map(Section::name).toList();
   }
 
+  /** Measures the named sections, or without names, all those whose host is there. */
   public static void print(List<String> names, Bench bench, PrintStream out)
       throws IOException, InterruptedException {
     List<Section> chosen = names.stream().map(Figures::named).toList();
+    for (Section section : chosen) {
+      section.host().require(bench.installation());
+    }
     out.println(Machine.describe());
     out.println();
     out.println(
@@ -35,10 +41,17 @@ public final class Figures {
             + " checked against stock's. Runs per variant: "
             + bench.repeat()
             + "; a cell gives their median and (range).");
-    for (Section section : chosen) {
-      Table table = section.measure(bench);
-      out.printf("%n## %s%n%n%s", section.name(), table.toMarkdown());
+    for (Section section : chosen.isEmpty() ? SECTIONS : chosen) {
+      out.printf("%n## %s%n%n%s", section.name(), measureOrSkip(section, bench));
     }
+  }
+
+  static String measureOrSkip(Section section, Bench bench)
+      throws IOException, InterruptedException {
+    Optional<String> problem = section.host().problem(bench.installation());
+    return problem.isPresent()
+        ? "Skipped: " + problem.get() + "\n"
+        : section.measure(bench).toMarkdown();
   }
 
   private static Section named(String name) {

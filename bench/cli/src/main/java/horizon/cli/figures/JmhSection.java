@@ -4,6 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import horizon.cli.launch.AgentOptions;
+import horizon.cli.launch.Host;
 import horizon.cli.launch.Jvm;
 import horizon.cli.launch.Terminal;
 import horizon.cli.scratch.ScratchFolder;
@@ -35,6 +36,7 @@ final class JmhSection implements Section {
           bench
               .installation()
               .bundled(
+                  Host.SSJ,
                   "org.openjdk.jmh.Main",
                   List.of(
                       "-foe",

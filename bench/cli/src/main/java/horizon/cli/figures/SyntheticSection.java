@@ -1,5 +1,6 @@
 package horizon.cli.figures;
 
+import horizon.cli.launch.Host;
 import horizon.cli.launch.Workload;
 import java.io.IOException;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.List;
 /** The speed-up of independent events against their cost, beside both baselines. */
 final class SyntheticSection implements Section {
   private static final String INVOKE_ALL = "horizon.synthetic.ssj.InvokeAllOnSsj";
-  private static final long WORK_MICROSECONDS = 20_000_000;
+  static final long WORK_MICROSECONDS = 20_000_000;
 
   @Override
   public String name() {
@@ -37,7 +38,9 @@ final class SyntheticSection implements Section {
       Variant invokeAll =
           stock.runBy(
               "invokeAll",
-              bench.installation().bundled(INVOKE_ALL, List.of("independent", cost, events)));
+              bench
+                  .installation()
+                  .bundled(Host.SSJ, INVOKE_ALL, List.of("independent", cost, events)));
       Variant auto = stock.underAgent("auto");
       Variant barrier = stock.underAgent("barrier");
       Results results =

@@ -5,18 +5,33 @@ import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 
-/** The built checkout that this command runs from, and the command lines that use it. */
-public record Installation(Path root) {
+/**
+ * The built checkout that this command runs from, and the command lines that use it.
+ *
+ * @param hosts has a folder of jars for each host that users supply themselves
+ */
+public record Installation(Path root, Path hosts) {
   public static Installation locate() {
     try {
       Path code =
           Path.of(Installation.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       // The jar and the classes folder both lie in bench/cli/target.
-      return new Installation(code.resolve("../../../..").normalize());
+      return new Installation(code.resolve("../../../..").normalize(), locateHosts());
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Looks where the build does. */
+  private static Path locateHosts() {
+    String moved = System.getenv().getOrDefault("HORIZON_HOSTS", "");
+    if (!moved.isEmpty()) {
+      return Path.of(moved).toAbsolutePath();
+    }
+    String home = System.getenv().getOrDefault("HOME", "");
+    return Path.of(home.isEmpty() ? System.getProperty("user.home") : home, ".horizon", "hosts");
   }
 
   public Path agentJar() {
@@ -24,9 +39,11 @@ public record Installation(Path root) {
   }
 
   /** The java arguments that run a main class of a bundled module. */
-  public List<String> bundled(String mainClass, List<String> arguments) {
-    String classPath = root.resolve("bench/cli/target/lib") + File.separator + "*";
-    return concat(List.of("-cp", classPath, mainClass), arguments);
+  public List<String> bundled(Host host, String mainClass, List<String> arguments) {
+    var classPath = new StringJoiner(File.pathSeparator);
+    classPath.add(root.resolve("bench/cli/target/lib") + File.separator + "*");
+    host.jars(this).forEach(jar -> classPath.add(jar.toString()));
+    return concat(List.of("-cp", classPath.toString(), mainClass), arguments);
   }
 
   /** The command line that runs {@code javaArguments} with no agent, on this JVM's own JDK. */

@@ -7,17 +7,17 @@ import java.util.Locale;
 
 /** The bundled models. */
 public enum Workload {
-  LTE("horizon.lte.ssj.LteOnSsj", ""),
-  VOIP("horizon.lte.ssj.LteOnSsj", "variant=voip"),
-  INDEPENDENT("horizon.synthetic.ssj.SyntheticOnSsj", "independent"),
-  PHOLD("horizon.synthetic.ssj.SyntheticOnSsj", "phold"),
-  NULL("horizon.synthetic.ssj.SyntheticOnSsj", "null");
+  LTE("Lte", ""),
+  VOIP("Lte", "variant=voip"),
+  INDEPENDENT("Synthetic", "independent"),
+  PHOLD("Synthetic", "phold"),
+  NULL("Synthetic", "null");
 
-  private final String mainClass;
+  private final String family;
   private final String selector;
 
-  Workload(String mainClass, String selector) {
-    this.mainClass = mainClass;
+  Workload(String family, String selector) {
+    this.family = family;
     this.selector = selector;
   }
 
@@ -35,12 +35,13 @@ public enum Workload {
   }
 
   /** This workload with {@code key=value} parameters, which it checks itself when it starts. */
-  public Model with(Installation installation, List<String> parameters) {
+  public Model on(Host host, Installation installation, List<String> parameters) {
+    host.require(installation);
     List<String> arguments = new ArrayList<>(parameters);
     if (!selector.isEmpty()) {
       arguments.add(0, selector);
     }
-    return new Model(installation.bundled(mainClass, arguments), true);
+    return new Model(installation.bundled(host, host.mainClass(family), arguments), true);
   }
 
   @Override

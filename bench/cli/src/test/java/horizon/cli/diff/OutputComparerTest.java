@@ -76,6 +76,15 @@ class OutputComparerTest {
   }
 
   @Test
+  void ignoresDesmojsDurationOnALineOfItsOwn() throws IOException {
+    String label = "Computation duration (HH:MM:SS)\n";
+    assertThat(output(label + "00:00:01\n", label + "00:00:02\n")).isEmpty();
+    assertThat(output(label + "00:00:01\n00:00:01\n", label + "00:00:02\n00:00:02\n")).isPresent();
+    assertThat(output("* Simulation took 0.5 seconds.\n", "* Simulation took 12.25 seconds.\n"))
+        .isEmpty();
+  }
+
+  @Test
   void simulatedTimesAreResults() throws IOException {
     assertThat(output("arrives 0:0:1.5", "arrives 0:0:1.6")).isPresent();
     assertThat(output("at Mon Jan 06 10:00:00 UTC 2020", "at Mon Jan 06 10:00:01 UTC 2020"))
@@ -120,6 +129,26 @@ class OutputComparerTest {
     String workerRoot = "\tat java.base/java.lang.Thread.run(Thread.java:840)\n";
     assertThat(errors(THROWN + CALLERS, THROWN + agentFrames + workerRoot)).isEmpty();
     assertThat(errors(THROWN + "\t... 2 more\n", THROWN + "\t... 5 more\n")).isEmpty();
+  }
+
+  @Test
+  void desmojsLoopMayBeMissingOrElsewhere() throws IOException {
+    String next = "\tat desmoj.core.simulator.Scheduler.processNextEventNote(Scheduler.java:600)\n";
+    String loop = "\tat desmoj.core.simulator.Experiment.doProceed(Experiment.java:1)\n";
+    String root = "\tat desmoj.core.simulator.Experiment$2.run(Experiment.java:9)\n";
+    String agent = "\tat desmoj.core.simulator.Event.horizonHandle(Event.java)\n";
+    String stock = THROWN + next + loop + root;
+    assertThat(errors(stock, THROWN + agent + loop.replace(":1", ":2") + root)).isEmpty();
+    assertThat(errors(stock, THROWN + agent)).isEmpty();
+    assertThat(errors(stock, THROWN.replace(":7", ":8") + agent + loop + root)).isPresent();
+  }
+
+  @Test
+  void aBaselineUnderTheAgentMayHaveItsLinesToo() throws IOException {
+    var comparer = OutputComparer.allowingAgentLinesInBoth(Masks.ofHostsAnd(List.of()));
+    byte[] baseline = "horizon: 10%\nwarming horizon: 60%\nup\nhorizon: 90%\n".getBytes(UTF_8);
+    assertThat(compare(comparer, baseline, "warming up\nhorizon: 20%\n".getBytes(UTF_8))).isEmpty();
+    assertThat(compare(comparer, baseline, "warming down\n".getBytes(UTF_8))).isPresent();
   }
 
   @Test

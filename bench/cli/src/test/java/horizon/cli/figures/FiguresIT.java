@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import horizon.cli.launch.BadInputException;
 import horizon.cli.launch.Installation;
 import horizon.cli.launch.Workload;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FiguresIT {
   private final Bench bench = new Bench(Installation.locate(), 1, 0.001);
@@ -24,6 +27,17 @@ class FiguresIT {
         .containsPattern("\\| \\d+ \\| \\d+\\.\\d MB")
         .containsPattern("\\| reschedules itself( \\| \\d+ ns){3}")
         .doesNotContain("NaN");
+  }
+
+  @Test
+  void aSectionWithoutItsHostIsSkippedOrIfNamedRefused(@TempDir Path hosts) throws Exception {
+    var without = new Bench(new Installation(bench.installation().root(), hosts), 1, 0.001);
+    assertThat(Figures.measureOrSkip(new DesmojSection(), without))
+        .startsWith("Skipped: DESMO-J")
+        .contains(hosts.resolve("desmoj").toString());
+    assertThatThrownBy(() -> Figures.print(List.of("desmoj"), without, System.out))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("desmoj.sourceforge.net");
   }
 
   @Test
