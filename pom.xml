@@ -14,6 +14,7 @@
     <module>agent/engine</module>
     <module>agent/bytecode</module>
     <module>adapter/ssj</module>
+    <module>adapter/desmoj</module>
     <module>agent/boot</module>
     <module>bench/hosts</module>
     <module>lte-models</module>

@@ -7,6 +7,7 @@ import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import java.util.Arrays;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the objects of a class and its subclasses under a {@link horizon.engine.Claim}. */
 public final class ClaimChange extends EntryHooks {
@@ -42,7 +43,7 @@ public final class ClaimChange extends EntryHooks {
 
   @Override
   protected void atEntry(Method method, MethodVisitor code) {
-    if (method.isCallableOnInstance() && method.is(ACC_PUBLIC)) {
+    if (method.isCallableOnInstance() && method.is(ACC_PUBLIC) && !method.is(ACC_SYNTHETIC)) {
       // -> this this -> this claim ->
       code.visitVarInsn(ALOAD, 0);
       code.visitInsn(Opcodes.DUP);
@@ -50,6 +51,33 @@ public final class ClaimChange extends EntryHooks {
       code.visitMethodInsn(
           Opcodes.INVOKESTATIC, CLAIM, "use", "(L" + HOLDER + ";" + A_CLAIM + ")V", false);
     }
+  }
+
+  @Override
+  protected void atReturn(Method method, MethodVisitor code) {
+    if (isRoot && method.name().equals("<init>")) {
+      code.visitVarInsn(ALOAD, 0);
+      code.visitMethodInsn(Opcodes.INVOKESTATIC, CLAIM, "created", "(L" + HOLDER + ";)V", false);
+    }
+  }
+
+  /**
+   * The topmost class of {@code type} that {@code name} is or extends; null if it cannot get a
+   * claim.
+   */
+  public static @Nullable String rootOf(
+      String name, String type, String hostPackage, Hierarchy classes) {
+    if (!classes.isA(name, type)) {
+      return null;
+    }
+    String root = name;
+    for (String up = classes.superName(root);
+        up != null && classes.isA(up, type);
+        up = classes.superName(up)) {
+      root = up;
+    }
+    // New members would change the serial form of a model's own class.
+    return root.startsWith(hostPackage) || !classes.isA(root, "java/io/Serializable") ? root : null;
   }
 
   @Override

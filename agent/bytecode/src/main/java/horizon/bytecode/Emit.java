@@ -9,7 +9,10 @@ import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
 import static net.bytebuddy.jar.asm.Opcodes.POP;
 import static net.bytebuddy.jar.asm.Opcodes.POP2;
 
+import java.lang.reflect.Method;
 import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
+import net.bytebuddy.jar.asm.Type;
 
 /** Instruction sequences that several changes need. */
 public final class Emit {
@@ -20,11 +23,63 @@ public final class Emit {
     {DUP2_X2, POP2, DUP2_X2, POP}, // r a b c -> b c r a b c -> b c r a -> r a b c r a -> r a b c r
   };
 
+  /** By {@link Type#getSort}. */
+  private static final String[] BOXES = {
+    "java/lang/Void",
+    "java/lang/Boolean",
+    "java/lang/Character",
+    "java/lang/Byte",
+    "java/lang/Short",
+    "java/lang/Integer",
+    "java/lang/Float",
+    "java/lang/Long",
+    "java/lang/Double"
+  };
+
   private Emit() {}
 
   /** Returns once the running event, if there is one, is the oldest. The stack is unchanged. */
   public static void awaitTurn(MethodVisitor code) {
     code.visitMethodInsn(INVOKESTATIC, "horizon/engine/Lanes", "awaitTurn", "()V", false);
+  }
+
+  /** Calls the static method of {@code hooks} that has this name, and is the only one that does. */
+  public static void call(MethodVisitor code, Class<?> hooks, String name) {
+    for (Method method : hooks.getDeclaredMethods()) {
+      if (method.getName().equals(name)) {
+        code.visitMethodInsn(
+            INVOKESTATIC,
+            Type.getInternalName(hooks),
+            name,
+            Type.getMethodDescriptor(method),
+            false);
+        return;
+      }
+    }
+    throw new IllegalArgumentException(hooks + " has no method " + name);
+  }
+
+  /** Makes the value on top of the stack an object, if it is not one. */
+  public static void box(MethodVisitor code, Type type) {
+    if (type.getSort() < Type.ARRAY) {
+      String box = BOXES[type.getSort()];
+      code.visitMethodInsn(INVOKESTATIC, box, "valueOf", "(" + type + ")L" + box + ";", false);
+    }
+  }
+
+  /** Makes the object on top of the stack a value of this type. */
+  public static void unbox(MethodVisitor code, Type type) {
+    boolean primitive = type.getSort() < Type.ARRAY;
+    code.visitTypeInsn(
+        Opcodes.CHECKCAST, primitive ? BOXES[type.getSort()] : type.getInternalName());
+    if (primitive) {
+      code.visitMethodInsn(
+          Opcodes.INVOKEVIRTUAL,
+          BOXES[type.getSort()],
+          type.getClassName() + "Value",
+          "()" + type,
+          false);
+    }
   }
 
   /** Copies to the top of the stack the reference that lies beneath 0 to 3 slots. */

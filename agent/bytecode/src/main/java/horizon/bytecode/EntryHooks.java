@@ -20,6 +20,9 @@ public abstract class EntryHooks extends Rewrite.Change {
   /** Emits what is to run first, if anything, and leaves the stack empty. */
   protected abstract void atEntry(Method method, MethodVisitor code);
 
+  /** Emits what is to run before a method without a result returns, if anything. */
+  protected void atReturn(Method method, MethodVisitor code) {}
+
   @Override
   public MethodVisitor visitMethod(
       int access, String name, String descriptor, String signature, String[] thrown) {
@@ -29,6 +32,14 @@ public abstract class EntryHooks extends Rewrite.Change {
       public void visitCode() {
         super.visitCode();
         atEntry(new Method(access, name, descriptor), next);
+      }
+
+      @Override
+      public void visitInsn(int opcode) {
+        if (opcode == Opcodes.RETURN) {
+          atReturn(new Method(access, name, descriptor), next);
+        }
+        super.visitInsn(opcode);
       }
     };
   }

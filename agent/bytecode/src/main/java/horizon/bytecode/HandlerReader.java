@@ -48,10 +48,10 @@ public final class HandlerReader {
         used.addAll(initializer.initializes);
       }
     }
-    if (reach.usesThreadLocal) {
-      Messages.sayOnce(eventClass.getName() + " can use a ThreadLocal, so it runs alone.");
+    if (reach.whyAlone != null) {
+      Messages.sayOnce(eventClass.getName() + " can " + reach.whyAlone + ", so it runs alone.");
     }
-    return new Facts(eventClass, !reach.cutsIn, reach.usesThreadLocal, orderedInitializers);
+    return new Facts(eventClass, !reach.cutsIn, reach.whyAlone != null, orderedInitializers);
   }
 
   /** No public API tells this, so it asks the JDK's internals. If they have changed, it says no. */
@@ -81,18 +81,18 @@ public final class HandlerReader {
     private final AtomicInteger ranAlone = new AtomicInteger();
     private final Class<?> eventClass;
     private final boolean neverCutsIn;
-    private final boolean usesThreadLocal;
+    private final boolean alwaysAlone;
     private final List<Class<?>> orderedInitializers;
     private volatile boolean allInitialized;
 
     Facts(
         Class<?> eventClass,
         boolean neverCutsIn,
-        boolean usesThreadLocal,
+        boolean alwaysAlone,
         List<Class<?>> orderedInitializers) {
       this.eventClass = eventClass;
       this.neverCutsIn = neverCutsIn;
-      this.usesThreadLocal = usesThreadLocal;
+      this.alwaysAlone = alwaysAlone;
       this.orderedInitializers = orderedInitializers;
     }
 
@@ -103,8 +103,8 @@ public final class HandlerReader {
 
     @Override
     public boolean mustRunAlone() {
-      if (allInitialized || usesThreadLocal) {
-        return usesThreadLocal;
+      if (allInitialized || alwaysAlone) {
+        return alwaysAlone;
       }
       for (Class<?> type : orderedInitializers) {
         if (!isInitialized(type)) {

@@ -1,6 +1,7 @@
 package horizon.bytecode;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -72,6 +73,41 @@ public final class Hierarchy {
   /** Null for a class of the JDK's, and for one that cannot be read. */
   public @Nullable String superName(String type) {
     return shape(type).superName();
+  }
+
+  /** Null if the loader does not show its bytes. */
+  public @Nullable ClassFile read(String type) {
+    return ClassFile.find(origin.loader(), type);
+  }
+
+  /**
+   * The nearest class that both extend. An interface counts as {@code Object}, as for the verifier.
+   */
+  String commonSuperName(String first, String second) {
+    Set<String> above = new HashSet<>();
+    for (String type = first; type != null; type = anySuperName(type)) {
+      above.add(type);
+    }
+    for (String type = second; type != null; type = anySuperName(type)) {
+      if (above.contains(type)) {
+        return type;
+      }
+    }
+    return "java/lang/Object";
+  }
+
+  private @Nullable String anySuperName(String type) {
+    if (!type.startsWith("java/")) {
+      return superName(type);
+    }
+    try {
+      Class<?> parent =
+          Class.forName(type.replace('/', '.'), false, ClassLoader.getPlatformClassLoader())
+              .getSuperclass();
+      return parent == null ? null : parent.getName().replace('.', '/');
+    } catch (ClassNotFoundException absent) {
+      return null;
+    }
   }
 
   /** Lets later questions about the origin be answered even if its loader shows no bytes. */

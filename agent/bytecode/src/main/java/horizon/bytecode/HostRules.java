@@ -12,6 +12,11 @@ public interface HostRules {
    */
   boolean cutsIn(Class<?> owner, Reference use);
 
+  /** Whether this call changes what all events depend on, so that its event must run alone. */
+  default boolean changesWholeRun(Class<?> owner, Reference call) {
+    return false;
+  }
+
   /** The interface through which this class of the host calls the model back; null if none. */
   @Nullable String listenerOf(Class<?> owner);
 

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Reach {
   static final String INITIALIZER = "<clinit>()V";
+  private static final String USES_THREAD_LOCAL = "use a ThreadLocal";
   private static final int MOST_METHODS = 5_000;
 
   private record Pending(Class<?> owner, MethodBodies.Body body) {}
@@ -37,7 +38,9 @@ final class Reach {
 
   boolean cutsIn;
   boolean dependsOnOrder;
-  boolean usesThreadLocal;
+
+  /** What it can do only in an event that runs alone, to follow "can"; null if there is nothing. */
+  @Nullable String whyAlone;
 
   Reach(HostRules rules, List<Class<?>> modelClasses, Class<?> owner, String signature) {
     this.rules = rules;
@@ -70,7 +73,9 @@ final class Reach {
     }
     if (target.owner().startsWith("java/") || target.owner().startsWith("[")) {
       dependsOnOrder |= OutsideCall.of(target) != OutsideCall.NONE;
-      usesThreadLocal |= target.owner().endsWith("ThreadLocal") && !target.isConstructor();
+      if (target.owner().endsWith("ThreadLocal") && !target.isConstructor()) {
+        whyAlone = USES_THREAD_LOCAL;
+      }
       if (!target.isField() && callsUnknownCode(target)) {
         callUnknown(target.name(), target.descriptor());
       }
@@ -89,11 +94,19 @@ final class Reach {
       if (rules.isHostClass(type)) {
         cutsIn |= use.opcode() != Opcodes.GETSTATIC && rules.cutsIn(type, target);
         dependsOnOrder |= rules.dependsOnOrder(type);
+        if (!target.isField() && rules.changesWholeRun(type, target)) {
+          whyAlone =
+              target.isConstructor()
+                  ? "create a new " + type.getSimpleName()
+                  : "call " + type.getSimpleName() + "." + target.name() + "()";
+        }
         cutsIn |= isImplemented(rules.listenerOf(type), type);
       }
     }
     dependsOnOrder |= Closeable.class.isAssignableFrom(owner);
-    usesThreadLocal |= ThreadLocal.class.isAssignableFrom(owner);
+    if (ThreadLocal.class.isAssignableFrom(owner)) {
+      whyAlone = USES_THREAD_LOCAL;
+    }
     boolean virtual =
         use.opcode() == Opcodes.INVOKEVIRTUAL || use.opcode() == Opcodes.INVOKEINTERFACE;
     if (!virtual && use.opcode() != Opcodes.PUTFIELD) {

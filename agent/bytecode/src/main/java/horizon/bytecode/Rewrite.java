@@ -32,9 +32,7 @@ public final class Rewrite {
     changes.add(change);
   }
 
-  /**
-   * For changes that add branches. Only for classes in which no two types merge in one variable.
-   */
+  /** For changes that add branches. */
   public void computeFrames() {
     computesFrames = true;
   }
@@ -51,7 +49,7 @@ public final class Rewrite {
           @Override
           protected String getCommonSuperClass(String first, String second) {
             // The default would load the classes, in the middle of loading one.
-            return "java/lang/Object";
+            return new Hierarchy(original).commonSuperName(first, second);
           }
         };
     ClassVisitor first = writer;

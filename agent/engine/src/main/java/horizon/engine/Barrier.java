@@ -26,6 +26,8 @@ final class Barrier {
   private long barrier;
   private boolean mayCutIn;
   private @Nullable Task oldestAtBarrier;
+  private long instantTime;
+  private @Nullable Object instant;
 
   Barrier(Host host, Window window) {
     this.host = host;
@@ -68,6 +70,10 @@ final class Barrier {
     if (!ordersTies && (index == 0 || window.get(index - 1).start != task.start)) {
       tiesAreSafe = areTiesIndependent(index, lane);
     }
+    if (index == 0 || task.start != instantTime) {
+      instantTime = task.start;
+      instant = host.instantOf(task.event, task.start);
+    }
     int state = task.state();
     if (state == Task.DONE) {
       if (!task.successorsPlaced) {
@@ -84,6 +90,9 @@ final class Barrier {
     }
     int holder = task.hasOneUnit ? busy.add(task.firstUnit) : busy.addAll(units);
     if (state == Task.WAITING && (index == 0 || tiesAreSafe)) {
+      if (instant != null) {
+        task.instant = instant;
+      }
       if (holder == UnitSet.FREE) {
         lane.askDuration(task);
         beginChain(task, admitted);

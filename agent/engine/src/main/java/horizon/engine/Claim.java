@@ -26,6 +26,11 @@ public final class Claim {
     @Nullable Claim horizonClaim();
 
     void horizonClaim(Claim claim);
+
+    /** Whether the model's build shows it to be for all units, before any has used it. */
+    default boolean horizonIsCommon() {
+      return false;
+    }
   }
 
   /** One run's evidence. It says nothing of the next run, whose model may be wired otherwise. */
@@ -72,6 +77,9 @@ public final class Claim {
   /** The thread whose running event has been let in. Only that thread can find itself here. */
   private @Nullable Thread user;
 
+  /** Null until it has been asked. Any thread finds the same answer. */
+  private @Nullable Boolean common;
+
   // Guarded by this claim's monitor.
   private int @Nullable [] owners;
   private int usesInOrder;
@@ -91,6 +99,20 @@ public final class Claim {
     }
   }
 
+  /**
+   * Lets the event that has just made {@code object} set it up, which is no evidence of whose it
+   * is.
+   */
+  public static void created(Holder object) {
+    Lane lane = Lanes.current();
+    if (lane != null && !lane.isAsked()) {
+      Claim claim = new Claim(object, lane.ledger);
+      object.horizonClaim(claim);
+      claim.user = lane.thread;
+      lane.hold(claim);
+    }
+  }
+
   @DontInline
   private static void acquire(Holder object) {
     Lane lane = Lanes.current();
@@ -102,7 +124,9 @@ public final class Claim {
     }
     Claim claim = of(object, lane.ledger);
     Task task = lane.task();
-    if (!lane.isAhead() || !claim.admitAhead(task)) {
+    if (claim.isCommon()) {
+      lane.awaitTurn();
+    } else if (!lane.isAhead() || !claim.admitAhead(task)) {
       lane.awaitTurn();
       if (!claim.admitInOrder(task)) {
         lane.breakOff(
@@ -126,6 +150,15 @@ public final class Claim {
       }
       return claim;
     }
+  }
+
+  private boolean isCommon() {
+    Boolean known = common;
+    if (known == null) {
+      known = object.horizonIsCommon();
+      common = known;
+    }
+    return known;
   }
 
   void release() {

@@ -247,6 +247,10 @@ final class Engine implements Lane.Turns {
       Faults.sayDeferredCallThrew(oldest, failure);
       throw failure;
     }
+    Task early = oldest.changedWholeRun ? window.firstStarted(1) : null;
+    if (early != null) {
+      throw Faults.changedWholeRun(host, oldest, early);
+    }
     if (oldest.failure == null) {
       window.retireOldest();
       dispatcher.retired(oldest);

@@ -20,7 +20,12 @@ public abstract class EventType {
   /** Reads the handler's code. It is slow, so it is left until the type is to run ahead. */
   protected abstract HandlerFacts inspect();
 
-  final Declaration declaration() {
+  /** See {@link Declaration#unitsOf}. A host whose events come with units overrides this. */
+  protected int @Nullable [] unitsOf(Object event, int @Nullable [] likely) {
+    return declaration.unitsOf(event, likely);
+  }
+
+  protected final Declaration declaration() {
     return declaration;
   }
 

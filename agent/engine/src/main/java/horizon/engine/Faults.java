@@ -106,6 +106,15 @@ public final class Faults {
             + ". An earlier event acted within its duration; shorten that duration.");
   }
 
+  static RunStoppedError changedWholeRun(Host host, Task task, Task early) {
+    return RunStoppedError.announce(
+        "broken promise: "
+            + at(host, task)
+            + " reset the run or changed its settings when "
+            + at(host, early)
+            + " had already started. Leave it undeclared so that it runs alone.");
+  }
+
   static RunStoppedError cannotWait(Host host, Task task, String place) {
     return RunStoppedError.announce(
         at(host, task)

@@ -9,9 +9,10 @@ public interface HandlerFacts {
   boolean neverCutsIn();
 
   /**
-   * Whether its events must run alone, for now or for good: because the handler uses a
-   * thread-local, or may yet be the first to use a class whose initializer depends on the order of
-   * events. The JVM holds a lock during an initializer, so an event cannot wait for its turn there.
+   * Whether its events must run alone, for now or for good: because the handler uses a thread-local
+   * or resets the run, or may yet be the first to use a class whose initializer depends on the
+   * order of events. The JVM holds a lock during an initializer, so an event cannot wait for its
+   * turn there.
    */
   boolean mustRunAlone();
 }

@@ -54,6 +54,27 @@ public interface Host {
   boolean newEventsFollow(long rank);
 
   /**
+   * Whether the list puts a new event behind the others of its time and rank. If not, the listed
+   * ones keep their order, but only the list can tell where among them a new one is.
+   */
+  default boolean appendsTies() {
+    return true;
+  }
+
+  /**
+   * For a host whose clock is an object: the one that it shows from the time of {@code first}, the
+   * first event of that time. Null if it has none, or the event no longer starts at {@code time}.
+   */
+  default @Nullable Object instantOf(Object first, long time) {
+    return null;
+  }
+
+  /** The model's object for what the host's list holds as {@code event}. */
+  default Object subjectOf(Object event) {
+    return event;
+  }
+
+  /**
    * The time of an event that is scheduled at {@code start} with the model's delay {@code span}.
    */
   long after(long start, double span);

@@ -95,7 +95,7 @@ public final class Lane {
 
   /** Whether {@code event} has a unit in common with the running one. */
   public boolean sharesUnitWith(Object event) {
-    return task().sharesUnit(host.typeOf(event).declaration().unitsOf(event, task().units));
+    return task().sharesUnit(host.typeOf(event).unitsOf(event, task().units));
   }
 
   /** Records an effect, to be replayed at retirement. Only for a lane that {@link #isAhead}. */
@@ -212,6 +212,14 @@ public final class Lane {
     task().holdFrom(Task.HOLD_ALL);
   }
 
+  /** Precedes a change to what all events depend on, by one that should have run alone. */
+  public void changingWholeRun() {
+    awaitTurn();
+    task().changedWholeRun = true;
+    task().disturbList();
+    task().holdFrom(Task.HOLD_ALL);
+  }
+
   /** See {@link horizon.api.Horizon#extendDurationTo}. */
   void extendDurationTo(double duration) {
     Task running = task();
@@ -271,7 +279,7 @@ public final class Lane {
     double longest = waiting.type().declaration().duration();
     begin(waiting, Mode.ASKED);
     try {
-      double duration = Api.askDuration(waiting.event);
+      double duration = Api.askDuration(waiting.subject);
       if (!(duration >= 0)) {
         fail(waiting, Faults.badDuration(host, waiting, "it is " + duration));
       } else {
@@ -291,7 +299,7 @@ public final class Lane {
   /** Runs a task that this lane has claimed, to its end or its failure. The caller finishes it. */
   @DontInline
   void runAhead(Task claimed) {
-    if (claimed.type().declaration().unitsOf(claimed.event, claimed.units) != claimed.units) {
+    if (claimed.type().unitsOf(claimed.event, claimed.units) != claimed.units) {
       fail(claimed, Faults.unitChanged(host, claimed));
     }
     run(claimed, Mode.AHEAD);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * {@link #takesOver}, which nearly always just counts, and now and then decides how to go on.
  */
 public final class Run implements Totals.Counts {
-  private static final ThreadLocal<@Nullable Tuner> TUNERS = new ThreadLocal<>();
+
   private static final long CHECKPOINT_NANOS = 500_000;
 
   /** A prime, so that checkpoints do not keep meeting the same event of a periodic model. */
@@ -38,28 +38,23 @@ public final class Run implements Totals.Counts {
   private long toldBusyNanos;
   private long toldOverlapped;
 
-  /** Begins a run on the calling thread, which must {@link #end} it. */
-  public Run(Setup setup, Host host) {
+  /**
+   * Begins a run on the calling thread, which must {@link #end} it.
+   *
+   * @param starters the tuner of the thread that started the run, which may be waiting for this one
+   */
+  public Run(Setup setup, Host host, Tuner starters) {
     this.setup = setup;
     this.host = host;
     // A run inside a declared event has that event's lane, and no other.
     staysInOrder = !setup.sync().mayRunAhead() || Lanes.watched() != null;
-    tuner = setup.sync() == Sync.AUTO && !staysInOrder ? threadsTuner() : null;
+    tuner = setup.sync() == Sync.AUTO && !staysInOrder ? starters : null;
     if (tuner != null) {
       toldAt = System.nanoTime();
     }
     if (setup.totals() != null) {
       setup.totals().began(this);
     }
-  }
-
-  private static Tuner threadsTuner() {
-    Tuner tuner = TUNERS.get();
-    if (tuner == null) {
-      tuner = new Tuner();
-      TUNERS.set(tuner);
-    }
-    return tuner;
   }
 
   /**
@@ -102,7 +97,7 @@ public final class Run implements Totals.Counts {
     try {
       if (!examined) {
         examined = true;
-        setup.declarations().verifyOnFirstRun(event.getClass().getClassLoader());
+        setup.declarations().verifyOnFirstRun(host.subjectOf(event).getClass().getClassLoader());
       }
       if (staysInOrder) {
         return grant(Integer.MAX_VALUE);
@@ -125,7 +120,7 @@ public final class Run implements Totals.Counts {
       return runChecked(auto, event);
     }
     if (!auto.sawDeclared && setup.threads() > 1) {
-      auto.sawDeclared = host.typeOf(event).declaration().hasUnits();
+      auto.sawDeclared = host.typeOf(event).declaration().isDeclared();
     }
     long inOneCheckpoint = events * CHECKPOINT_NANOS / Math.max(nanos, 1);
     return grant(
@@ -141,7 +136,7 @@ public final class Run implements Totals.Counts {
 
   /** Runs one event in order and holds it to its duration, so that a wrong one shows at once. */
   private boolean runChecked(Tuner auto, Object event) throws Throwable {
-    boolean declared = host.typeOf(event).declaration().hasUnits();
+    boolean declared = host.typeOf(event).declaration().isDeclared();
     // Loading the agent's own classes is not the event's cost.
     toldAt = System.nanoTime();
     if (!declared) {

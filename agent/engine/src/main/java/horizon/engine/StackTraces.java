@@ -40,7 +40,10 @@ final class StackTraces {
       if (callsHandlers(frame)) {
         // With no frame of the model's above it, the fault is the agent's: keep the evidence.
         if (!frames.isEmpty()) {
-          frames.addAll(base);
+          // An adapter may reach the handler by entering the host's method a second time.
+          boolean twice =
+              !base.isEmpty() && isSameMethod(frames.get(frames.size() - 1), base.get(0));
+          frames.addAll(base.subList(twice ? 1 : 0, base.size()));
           thrown.setStackTrace(frames.toArray(new StackTraceElement[0]));
         }
         break;
@@ -60,6 +63,11 @@ final class StackTraces {
     for (Throwable suppressed : thrown.getSuppressed()) {
       splice(suppressed, base, seen);
     }
+  }
+
+  private static boolean isSameMethod(StackTraceElement one, StackTraceElement other) {
+    return one.getClassName().equals(other.getClassName())
+        && one.getMethodName().equals(other.getMethodName());
   }
 
   private static boolean callsHandlers(StackTraceElement frame) {

@@ -44,6 +44,7 @@ public final class Task {
 
   // What the event declares. Without units it runs alone.
   @Nullable EventType type;
+  Object subject;
   int @Nullable [] units;
   int firstUnit;
   boolean hasOneUnit;
@@ -53,6 +54,9 @@ public final class Task {
    * dispatcher reads it; either value is a true bound.
    */
   long completion;
+
+  /** See {@link Host#instantOf}. */
+  @Nullable Object instant;
 
   // Its place in the window.
   @Nullable Task parent;
@@ -87,6 +91,9 @@ public final class Task {
   /** Whether it changed the event list in ways that only reading the list again will show. */
   boolean disturbedList;
 
+  /** Whether it changed what all later events depend on, so that none may have started. */
+  boolean changedWholeRun;
+
   /** Set by the home thread once the host has named this task as the oldest. */
   volatile boolean hasTurn;
 
@@ -95,18 +102,20 @@ public final class Task {
 
   Task(Object event, long start, long rank) {
     this.event = event;
+    subject = event;
     this.start = start;
     this.rank = rank;
   }
 
   /** Reads what the event declares. Until then, or if it declares no unit, it runs alone. */
   void describe(Host host) {
+    subject = host.subjectOf(event);
     EventType known =
-        parent != null && parent.event.getClass() == event.getClass()
+        parent != null && parent.subject.getClass() == subject.getClass()
             ? parent.type()
             : host.typeOf(event);
     type = known;
-    units = known.declaration().unitsOf(event, parent == null ? null : parent.units);
+    units = known.unitsOf(event, parent == null ? null : parent.units);
     firstUnit = units == null ? 0 : units[0];
     hasOneUnit = units != null && units.length == 1;
     completion = host.after(start, known.declaration().duration());
@@ -266,8 +275,18 @@ public final class Task {
     firstEffect = null;
   }
 
+  /** What the host's list holds for it. */
+  public Object event() {
+    return event;
+  }
+
+  /** See {@link Host#instantOf}. */
+  public @Nullable Object instant() {
+    return instant;
+  }
+
   /** The event's class, for messages. */
   public String name() {
-    return event.getClass().getName();
+    return subject.getClass().getName();
   }
 }

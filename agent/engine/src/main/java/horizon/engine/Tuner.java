@@ -1,5 +1,7 @@
 package horizon.engine;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The choice that {@code sync=auto} makes between running in order and in parallel. It sees the run
  * in slices of time, and carries over from one run of a thread to the next.
@@ -8,7 +10,8 @@ package horizon.engine;
  * between, it tries the other way for a few slices and keeps the faster. A trial is repeated only
  * when what it can lose has become a small part of the time since.
  */
-final class Tuner {
+public final class Tuner {
+  private static final ThreadLocal<@Nullable Tuner> OF_THREADS = new ThreadLocal<>();
   private static final long SLICE_NANOS = 10_000_000;
 
   /** Below this an event costs less than handing it over. */
@@ -92,6 +95,17 @@ final class Tuner {
     double nanosPerEvent() {
       return nanos / events;
     }
+  }
+
+  Tuner() {}
+
+  public static Tuner ofThisThread() {
+    Tuner tuner = OF_THREADS.get();
+    if (tuner == null) {
+      tuner = new Tuner();
+      OF_THREADS.set(tuner);
+    }
+    return tuner;
   }
 
   boolean isParallel() {

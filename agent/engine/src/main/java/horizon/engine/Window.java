@@ -32,6 +32,9 @@ final class Window {
   private long fenceRank = Long.MIN_VALUE;
   private int nextSequence;
 
+  /** The youngest task that must retire before the list can tell the order at the fence. */
+  private @Nullable Task tieMaker;
+
   /** No task that starts after this has been admitted. */
   private long latestAdmitted = Long.MIN_VALUE;
 
@@ -57,9 +60,9 @@ final class Window {
     return tasks[first + index];
   }
 
-  /** Whether the host's list may hold events that the window does not. */
+  /** Whether reading the host's list could show events that the window does not hold. */
   boolean isFenced() {
-    return fenceTime != Long.MAX_VALUE;
+    return fenceTime != Long.MAX_VALUE && (tieMaker == null || tieMaker.retired);
   }
 
   long fenceTime() {
@@ -69,6 +72,7 @@ final class Window {
   void fenceAt(long time, long rank) {
     fenceTime = time;
     fenceRank = rank;
+    tieMaker = null;
   }
 
   /** The first task from {@code index} on that has started; null if there is none. */
@@ -148,7 +152,7 @@ final class Window {
     Task parent = get(index);
     parent.successorsPlaced = true;
     for (Task successor = parent.firstSuccessor; successor != null; successor = successor.sibling) {
-      if (!successor.inWindow) {
+      if (!successor.inWindow && (host.appendsTies() || !fenceOffTies(index, successor))) {
         place(parent, successor, position(successor, index + 1));
       }
     }
@@ -185,6 +189,30 @@ final class Window {
     oldest.inWindow = false;
     clear(first, first + 1);
     first++;
+  }
+
+  /**
+   * Ends the window before a successor's time if another task has that time, since only the list
+   * can tell their order. Returns whether it did.
+   */
+  @DontInline
+  private boolean fenceOffTies(int parentIndex, Task successor) {
+    Task parent = get(parentIndex);
+    if (tieMaker != null && successor.start == fenceTime) {
+      tieMaker = tieMaker.retired || tieMaker.precedes(parent) ? parent : tieMaker;
+      return true;
+    }
+    int from = Math.max(parentIndex + 1, firstAfter(successor.start - 1));
+    if (from == size()
+        || get(from).start != successor.start
+        || successor.isStarted()
+        || firstStarted(from) != null) {
+      return false;
+    }
+    truncate(from);
+    fenceAt(successor.start, Long.MIN_VALUE);
+    tieMaker = parent;
+    return true;
   }
 
   private void place(Task parent, Task successor, int index) {

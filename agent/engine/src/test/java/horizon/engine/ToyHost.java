@@ -34,7 +34,7 @@ final class ToyHost implements Host {
 
   /** The stock loop, with the hook. */
   Run run(Sync sync, int threads) {
-    Run run = new Run(new Setup(sync, threads, declarations, null), this);
+    Run run = new Run(new Setup(sync, threads, declarations, null), this, Tuner.ofThisThread());
     try {
       for (Object event = next(); event != null; event = next()) {
         if (!run.takesOver(event)) {
@@ -167,7 +167,7 @@ final class ToyHost implements Host {
 
   private final class ToyType extends EventType implements HandlerFacts {
     ToyType(Class<?> eventClass) {
-      super(declarations.of(eventClass));
+      super(declarations.of(eventClass, false));
     }
 
     @Override

@@ -5,6 +5,7 @@ import horizon.engine.Lane;
 import horizon.engine.Lanes;
 import horizon.engine.Run;
 import horizon.engine.Setup;
+import horizon.engine.Tuner;
 import horizon.engine.jit.DontInline;
 import horizon.engine.report.Messages;
 import horizon.engine.report.Totals;
@@ -44,7 +45,7 @@ public final class SimulatorHooks {
 
   /** Begins {@code start()}. The loop keeps the run, and ends it however it is left. */
   public static Run begin(SsjSimulator simulator) {
-    return new Run(setup(), new SsjHost(simulator));
+    return new Run(setup(), new SsjHost(simulator), Tuner.ofThisThread());
   }
 
   /** Precedes each handler that a loop of the model's own calls. */

@@ -22,7 +22,7 @@ final class SsjEventType extends EventType {
     super(
         Overrides.has(eventClass, "compareTo")
             ? Declaration.NONE
-            : SimulatorHooks.setup().declarations().of(eventClass));
+            : SimulatorHooks.setup().declarations().of(eventClass, /* hostHasUnits= */ false));
     this.eventClass = eventClass;
     overridesCancel = Overrides.has(eventClass, "cancel");
   }

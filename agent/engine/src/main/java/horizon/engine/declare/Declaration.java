@@ -20,6 +20,12 @@ public final class Declaration {
     this.asksInstance = asksInstance;
   }
 
+  /** Whether its events may run beside others. */
+  public boolean isDeclared() {
+    return this != NONE;
+  }
+
+  /** Whether it names units, rather than leave them to the host. */
   public boolean hasUnits() {
     return units.length > 0;
   }
@@ -46,11 +52,7 @@ public final class Declaration {
       return Arrays.equals(keys, likely) ? likely : keys;
     }
     Object unit = units[0].follow(event);
-    if (unit == null) {
-      return null;
-    }
-    int key = Units.keyOf(unit);
-    return likely != null && likely.length == 1 && likely[0] == key ? likely : new int[] {key};
+    return unit == null ? null : Units.keysOf(unit, null, null, likely);
   }
 
   private int @Nullable [] severalUnitsOf(Object event) {

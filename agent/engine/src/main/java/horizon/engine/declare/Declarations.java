@@ -41,9 +41,14 @@ public final class Declarations {
     }
   }
 
-  public Declaration of(Class<?> eventClass) {
+  /**
+   * Reads what is declared for a class.
+   *
+   * @param hostHasUnits whether the host gives its events units, so that a duration is enough
+   */
+  public Declaration of(Class<?> eventClass, boolean hostHasUnits) {
     try {
-      return read(eventClass);
+      return read(eventClass, hostHasUnits);
     } catch (BadInputException e) {
       throw RunStoppedError.announce(String.valueOf(e.getMessage()));
     } catch (LinkageError e) {
@@ -52,9 +57,9 @@ public final class Declarations {
     }
   }
 
-  private Declaration read(Class<?> eventClass) throws BadInputException {
+  private Declaration read(Class<?> eventClass, boolean hostHasUnits) throws BadInputException {
     List<UnitPath> units = unitsOf(eventClass);
-    if (units.isEmpty()) {
+    if (units.isEmpty() && !hostHasUnits) {
       if (Api.durationOf(eventClass) != null
           || (file != null && file.durationOf(eventClass.getName()) != null)) {
         Messages.sayOnce(eventClass.getName() + " has a duration but no unit, so it runs alone.");
@@ -77,7 +82,7 @@ public final class Declarations {
         return new Declaration(units, annotation, asks);
       }
     }
-    return new Declaration(units, 0, asks);
+    return units.isEmpty() && !asks ? Declaration.NONE : new Declaration(units, 0, asks);
   }
 
   private List<UnitPath> unitsOf(Class<?> eventClass) throws BadInputException {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An event's units, as an array of distinct keys. The same unit always has the same key. Two units
@@ -56,6 +57,28 @@ public final class Units {
           : BY_HASH_CODE;
     }
     return parts.isEmpty() ? BY_HASH_CODE : parts.toArray(new Field[0]);
+  }
+
+  /**
+   * The keys of one to three units.
+   *
+   * @param likely is itself returned if it has those keys, which spares a new array
+   */
+  public static int[] keysOf(
+      Object first, @Nullable Object second, @Nullable Object third, int @Nullable [] likely) {
+    int key = keyOf(first);
+    if (second == null) {
+      return likely != null && likely.length == 1 && likely[0] == key ? likely : new int[] {key};
+    }
+    int[] keys = {key, keyOf(second), third == null ? key : keyOf(third)};
+    int count = 1;
+    for (int i = 1; i < keys.length; i++) {
+      if (!contains(keys, count, keys[i])) {
+        keys[count++] = keys[i];
+      }
+    }
+    keys = Arrays.copyOf(keys, count);
+    return likely != null && Arrays.equals(keys, likely) ? likely : keys;
   }
 
   static int keyOf(Object unit) {

@@ -1,6 +1,9 @@
 package horizon.engine.report;
 
+import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -20,12 +23,35 @@ public final class Messages {
 
   /** Prints {@code message} as one line. */
   public static void say(String message) {
+    STANDARD_ERROR.println(lineOf(message));
+  }
+
+  /** Prints a line that the next one overwrites. Only for a terminal. */
+  public static void sayInPassing(String message) {
+    STANDARD_ERROR.print(lineOf(message) + "\r");
+    STANDARD_ERROR.flush();
+  }
+
+  /**
+   * Whether standard error is a terminal. Only Linux tells; elsewhere the console stands for it.
+   */
+  @SuppressWarnings("SystemConsoleNull") // From Java 22 on, a wrong yes only adds carriage returns.
+  public static boolean goToTerminal() {
+    try {
+      String target = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException notLinux) {
+      return System.console() != null;
+    }
+  }
+
+  private static String lineOf(String message) {
     StringBuilder line = new StringBuilder("horizon: ");
     for (int i = 0; i < message.length(); i++) {
       char c = message.charAt(i);
       line.append(Character.isISOControl(c) ? ' ' : c);
     }
-    STANDARD_ERROR.println(line);
+    return line.toString();
   }
 
   /** Prints {@code message} unless it has been printed, as by an earlier replication. */

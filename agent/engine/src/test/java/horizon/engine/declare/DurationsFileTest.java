@@ -62,7 +62,7 @@ class DurationsFileTest {
   void everyEncodingReadsAlikeWithOrWithoutAMark(String encoding) throws Exception {
     for (String mark : new String[] {"", "\uFEFF"}) {
       String text = mark + "@$Receive.duration = 0.25\r\n# Empfänger\r\n@$Receive.unit = node\r\n";
-      Declaration declared = read(text, encoding).of(Receive.class);
+      Declaration declared = read(text, encoding).of(Receive.class, false);
       assertThat(declared.duration()).isEqualTo(0.25);
       assertThat(declared.hasUnits()).isTrue();
     }
@@ -77,7 +77,7 @@ class DurationsFileTest {
         "@.Receive.duration = 0.25\n@$Receive.duration = 0.25\n@.Receive.unit = this.node"
       })
   void waysOfWritingItReadAlikeAndReachSubclasses(String text) throws Exception {
-    Declaration declared = read(text).of(UrgentReceive.class);
+    Declaration declared = read(text).of(UrgentReceive.class, false);
     Receive event = new UrgentReceive();
     assertThat(declared.duration()).isEqualTo(0.25);
     assertThat(declared.unitsOf(event, null)).containsExactly(Units.keyOf(event.node));
@@ -86,7 +86,9 @@ class DurationsFileTest {
   @Test
   void aLegacyCodePageMattersOnlyOutsideComments() throws Exception {
     assertThat(
-            read("# Empfänger\n@.Receive.unit = node", "ISO-8859-1").of(Receive.class).hasUnits())
+            read("# Empfänger\n@.Receive.unit = node", "ISO-8859-1")
+                .of(Receive.class, false)
+                .hasUnits())
         .isTrue();
     assertThatThrownBy(() -> read("\n@.Empfänger.unit = node", "ISO-8859-1"))
         .hasMessageContainingAll("line 2", "UTF-8");
@@ -133,8 +135,8 @@ class DurationsFileTest {
 
   @Test
   void theFileOverrulesTheSource() throws Exception {
-    Declaration inSource = read("").of(Annotated.class);
-    Declaration inFile = read("@.Annotated.duration = 2").of(Annotated.class);
+    Declaration inSource = read("").of(Annotated.class, false);
+    Declaration inFile = read("@.Annotated.duration = 2").of(Annotated.class, false);
     assertThat(inSource.duration()).isEqualTo(7);
     assertThat(inSource.asksInstance()).isTrue();
     assertThat(inFile.duration()).isEqualTo(2);
@@ -143,7 +145,8 @@ class DurationsFileTest {
 
   @Test
   void anEventHoldsEachOfItsUnitsOnceAndNoneIfOneIsNull() throws Exception {
-    Declaration declared = read("@.Receive.unit = node, link.target, port").of(Receive.class);
+    Declaration declared =
+        read("@.Receive.unit = node, link.target, port").of(Receive.class, false);
     Receive event = new Receive();
     assertThat(declared.unitsOf(event, null))
         .containsExactly(Units.keyOf(event.node), Units.keyOf(1000L));

@@ -9,10 +9,12 @@ import static horizon.adapter.ssj.rewrite.Names.SIMULATOR;
 import static horizon.adapter.ssj.rewrite.Names.TALLY;
 
 import horizon.bytecode.Hierarchy;
+import horizon.bytecode.Requirements;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Every member of SSJ that the adapter relies on. One mismatch leaves all of SSJ as it is. */
-final class RequiredMembers {
+final class RequiredMembers extends Requirements {
   private static final String AN_EVENT = "L" + EVENT + ";";
 
   /** Each row is a class, its superclass, and its members. */
@@ -52,23 +54,16 @@ final class RequiredMembers {
     {ACCUMULATE, PROBE, "update(D)V"},
   };
 
-  private RequiredMembers() {}
+  RequiredMembers() {
+    super("SSJ", "3.3");
+  }
 
-  /** Says what does not match; null if all does. */
-  static @Nullable String mismatch(Hierarchy classes) {
+  @Override
+  protected @Nullable String mismatch(Hierarchy classes) {
     for (String[] row : REQUIRED) {
-      String name = row[0].replace('/', '.');
-      String superName = classes.superName(row[0]);
-      if (superName == null) {
-        return name + " cannot be read";
-      }
-      if (!superName.equals(row[1])) {
-        return name + " extends " + superName.replace('/', '.');
-      }
-      for (int i = 2; i < row.length; i++) {
-        if (!classes.declares(row[0], row[i])) {
-          return name + " lacks " + row[i];
-        }
+      String found = mismatch(classes, row[0], row[1], Arrays.asList(row).subList(2, row.length));
+      if (found != null) {
+        return found;
       }
     }
     return classes.isA(EVENT_LIST, "java/lang/Iterable") ? null : "its EventList is not Iterable";

@@ -13,12 +13,8 @@ import horizon.bytecode.ClassFile;
 import horizon.bytecode.Hierarchy;
 import horizon.bytecode.Rewrite;
 import horizon.engine.Setup;
-import horizon.engine.report.Messages;
 import java.lang.instrument.Instrumentation;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how each class is changed for SSJ. */
@@ -34,10 +30,7 @@ public final class SsjAdapter implements Adapter {
           SSJ + "stochprocess/StochasticProcess",
           SSJ + "util/TransformingList");
 
-  /** For each loader, what is wrong with the SSJ that it sees: nothing if the text is empty. */
-  private final Map<ClassLoader, String> mismatches =
-      Collections.synchronizedMap(new WeakHashMap<>());
-
+  private final RequiredMembers required = new RequiredMembers();
   private boolean mayRunAhead;
   private volatile boolean sawHost;
 
@@ -48,7 +41,7 @@ public final class SsjAdapter implements Adapter {
 
   @Override
   public String supported() {
-    return "SSJ 3.3";
+    return required.supported();
   }
 
   @Override
@@ -66,24 +59,10 @@ public final class SsjAdapter implements Adapter {
   public void plan(ClassFile loaded, Rewrite rewrite) {
     Hierarchy classes = new Hierarchy(loaded);
     String name = loaded.name();
-    String mismatch = mismatches.get(loaded.loader());
-    if (mismatch == null) {
-      mismatch = RequiredMembers.mismatch(classes);
-      mismatch = mismatch == null ? "" : mismatch;
-      mismatches.put(loaded.loader(), mismatch);
-    }
     if (name.equals(SIMULATOR)) {
       sawHost = true;
     }
-    if (!mismatch.isEmpty()) {
-      if (name.equals(SIMULATOR)) {
-        Messages.sayOnce(
-            "this SSJ does not match "
-                + supported()
-                + " ("
-                + mismatch
-                + "), so the model runs as stock.");
-      }
+    if (!required.areMetFor(loaded, SIMULATOR)) {
       return;
     }
     if (name.equals(SIMULATOR)) {
@@ -132,14 +111,7 @@ public final class SsjAdapter implements Adapter {
   private static @Nullable String claimRoot(String name, Hierarchy classes) {
     for (String claimed : CLAIMED) {
       if (classes.isA(name, claimed)) {
-        String root = name;
-        for (String up = classes.superName(root);
-            up != null && classes.isA(up, claimed);
-            up = classes.superName(up)) {
-          root = up;
-        }
-        // New members would change the serial form of a model's own class.
-        return root.startsWith(SSJ) || !classes.isA(root, "java/io/Serializable") ? root : null;
+        return ClaimChange.rootOf(name, claimed, SSJ, classes);
       }
     }
     return null;

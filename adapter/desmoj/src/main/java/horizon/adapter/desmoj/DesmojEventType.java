@@ -1,0 +1,73 @@
+package horizon.adapter.desmoj;
+
+import horizon.engine.EventType;
+import horizon.engine.HandlerFacts;
+import horizon.engine.declare.Declaration;
+import horizon.engine.declare.Units;
+import horizon.engine.jit.DontInline;
+import org.jspecify.annotations.Nullable;
+
+/** A subclass of one of DESMO-J's events. Unless it names others, its units are its entities. */
+final class DesmojEventType extends EventType {
+  private static final String ENTITY = "Ldesmoj/core/simulator/Entity;";
+
+  private static final ClassValue<DesmojEventType> TYPES =
+      new ClassValue<>() {
+        @Override
+        protected DesmojEventType computeValue(Class<?> type) {
+          return new DesmojEventType(type, entitiesOf(type));
+        }
+      };
+
+  private final Class<?> eventClass;
+  private final int entities;
+
+  private DesmojEventType(Class<?> eventClass, int entities) {
+    super(
+        entities < 0
+            ? Declaration.NONE
+            : LoopHooks.setup().declarations().of(eventClass, /* hostHasUnits= */ entities > 0));
+    this.eventClass = eventClass;
+    this.entities = entities;
+  }
+
+  static DesmojEventType of(Object eventOrProcess) {
+    return TYPES.get(eventOrProcess.getClass());
+  }
+
+  /** How many entities the handler takes; -1 for a process. */
+  private static int entitiesOf(@Nullable Class<?> type) {
+    if (type == null) {
+      return -1;
+    }
+    return switch (type.getName()) {
+      case DesmojRules.SIMULATOR + "ExternalEvent" -> 0;
+      case DesmojRules.SIMULATOR + "Event" -> 1;
+      case DesmojRules.SIMULATOR + "EventOf2Entities" -> 2;
+      case DesmojRules.SIMULATOR + "EventOf3Entities" -> 3;
+      default -> entitiesOf(type.getSuperclass());
+    };
+  }
+
+  @Override
+  @DontInline
+  protected int @Nullable [] unitsOf(Object listed, int @Nullable [] likely) {
+    Note note = (Note) listed;
+    Desmo.Event event = note.horizonEvent();
+    Desmo.Entity first = note.horizonFirst();
+    // An event on a process makes it the current one, and may suspend it.
+    if (event == null
+        || !declaration().isDeclared()
+        || (first != null && first.horizonIsProcess())) {
+      return null;
+    }
+    return declaration().hasUnits() || first == null
+        ? declaration().unitsOf(event, likely)
+        : Units.keysOf(first, note.horizonSecond(), note.horizonThird(), likely);
+  }
+
+  @Override
+  protected HandlerFacts inspect() {
+    return LoopHooks.handlers().read(eventClass, "eventRoutine(" + ENTITY.repeat(entities) + ")V");
+  }
+}

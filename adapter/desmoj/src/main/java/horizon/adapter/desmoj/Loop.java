@@ -1,0 +1,58 @@
+package horizon.adapter.desmoj;
+
+import horizon.engine.Run;
+import horizon.engine.jit.Contended;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets the engine call either half of {@code Scheduler.processNextEventNote()}: the one that takes
+ * a note and sets the clock, or the one that runs it. Only the home thread uses it.
+ */
+@Contended
+final class Loop {
+  final Run run;
+  private final Desmo.Scheduler scheduler;
+
+  private boolean onlyTakes;
+  private boolean onlyRuns;
+  private @Nullable Note taken;
+
+  Loop(Desmo.Scheduler scheduler, Run run) {
+    this.scheduler = scheduler;
+    this.run = run;
+  }
+
+  @Nullable Note take() {
+    onlyTakes = true;
+    taken = null;
+    try {
+      scheduler.horizonProcessNext();
+    } finally {
+      onlyTakes = false;
+    }
+    return taken;
+  }
+
+  /** Runs the note that was taken last, with no lane. */
+  void runTaken() {
+    onlyRuns = true;
+    scheduler.horizonProcessNext();
+  }
+
+  /** Asked before the first half. */
+  boolean skipsTaking() {
+    boolean skips = onlyRuns;
+    onlyRuns = false;
+    return skips;
+  }
+
+  /** Asked between the halves. */
+  boolean skipsRunning(Note note) {
+    note.takenAt = scheduler.horizonClock().horizonNow();
+    if (onlyTakes) {
+      taken = note;
+      return true;
+    }
+    return run.takesOver(note);
+  }
+}

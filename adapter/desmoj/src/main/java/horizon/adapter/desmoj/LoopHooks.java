@@ -1,0 +1,114 @@
+package horizon.adapter.desmoj;
+
+import horizon.bytecode.HandlerReader;
+import horizon.engine.Lane;
+import horizon.engine.Lanes;
+import horizon.engine.Setup;
+import horizon.engine.Tuner;
+import horizon.engine.report.Messages;
+import java.lang.instrument.Instrumentation;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Joins an experiment's loop to the engine. */
+public final class LoopHooks {
+  /**
+   * Each {@code proceed()} has a new thread, so what was learned stays with the one that calls it.
+   */
+  private static final Map<Object, Tuner> STARTERS =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+
+  private static @Nullable Setup setup;
+  private static @Nullable HandlerReader handlers;
+
+  private LoopHooks() {}
+
+  /** Called before any class that calls the hooks exists. */
+  public static void start(Setup given, Instrumentation jvm) {
+    setup = given;
+    handlers = new HandlerReader(jvm, new DesmojRules());
+  }
+
+  static Setup setup() {
+    return Objects.requireNonNull(setup);
+  }
+
+  static HandlerReader handlers() {
+    return Objects.requireNonNull(handlers);
+  }
+
+  /** Precedes the start of the loop's thread. */
+  public static void proceeding(Desmo.Experiment experiment) {
+    STARTERS.put(experiment, Tuner.ofThisThread());
+  }
+
+  /** Begins the loop, which calls {@link #end} however it is left. */
+  public static void begin(Desmo.Experiment experiment) {
+    Tuner tuner = STARTERS.remove(experiment);
+    Desmo.Scheduler scheduler = experiment.horizonScheduler();
+    String obstacle = null;
+    if (!scheduler.getClass().getName().equals(DesmojRules.SIMULATOR + "Scheduler")) {
+      obstacle = "the experiment has a scheduler of its own, " + scheduler.getClass().getName();
+    } else if (!experiment
+        .horizonStrands()
+        .getClass()
+        .getName()
+        .endsWith(".ThreadSimStrandFactory")) {
+      obstacle = "the experiment runs on fibers";
+    }
+    if (obstacle == null) {
+      scheduler.horizonHost(
+          new DesmojHost(experiment, tuner != null ? tuner : Tuner.ofThisThread()));
+    } else if (setup().sync().mayRunAhead()) {
+      Messages.sayOnce(obstacle + Messages.SO_IN_ORDER);
+    }
+  }
+
+  public static void end(Desmo.Experiment experiment) {
+    DesmojHost host = experiment.horizonScheduler().horizonHost();
+    if (host != null) {
+      experiment.horizonScheduler().horizonHost(null);
+      host.loop.run.end();
+    }
+  }
+
+  /**
+   * Begins {@code processNextEventNote()}, and returns true if it is only to run the current note.
+   */
+  public static boolean skipsTaking(Desmo.Scheduler scheduler) {
+    Lane lane = Lanes.watched();
+    if (lane != null && DesmojHost.runs(lane, scheduler)) {
+      return true;
+    }
+    DesmojHost host = scheduler.horizonHost();
+    return host != null && host.loop.skipsTaking();
+  }
+
+  /** Follows the taking of a note, and returns true if the method is to return at once. */
+  public static boolean skipsRunning(Desmo.Scheduler scheduler, Note note) {
+    DesmojHost host = scheduler.horizonHost();
+    return host != null && host.loop.skipsRunning(note);
+  }
+
+  /** Precedes a change of an experiment's status: a stop. */
+  public static void stopping(Desmo.Experiment experiment) {
+    Lane lane = Lanes.watched();
+    if (lane != null) {
+      lane.awaitTurn();
+      if (DesmojHost.runs(lane, experiment.horizonScheduler())) {
+        lane.stopped();
+      }
+    }
+  }
+
+  /** Begins the calls that reading the handler should have found, and made it run alone for. */
+  public static void changingWholeRun() {
+    Lane lane = Lanes.current();
+    if (lane != null) {
+      lane.changingWholeRun();
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package horizon.adapter.desmoj.rewrite;
+
+import horizon.adapter.desmoj.CallHooks;
+import horizon.adapter.desmoj.ListHooks;
+import horizon.adapter.desmoj.LoopHooks;
+import horizon.bytecode.Adapter;
+import horizon.bytecode.ClaimChange;
+import horizon.bytecode.ClassFile;
+import horizon.bytecode.Hierarchy;
+import horizon.bytecode.Rewrite;
+import horizon.engine.Setup;
+import java.lang.instrument.Instrumentation;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides how each class is changed for DESMO-J. */
+public final class DesmojAdapter implements Adapter {
+  /** The methods that DESMO-J calls, on any component, to write a note. */
+  private static final Set<String> WRITING_NOTES =
+      Set.of(
+          "getName",
+          "getQuotedName",
+          "traceIsOn",
+          "debugIsOn",
+          "currentlySendTraceNotes",
+          "currentlySendDebugNotes",
+          "sendTraceNote",
+          "sendDebugNote",
+          "sendMessage");
+
+  private final Bridges bridges = new Bridges();
+  private boolean mayRunAhead;
+  private volatile boolean sawHost;
+
+  @Override
+  public String host() {
+    return "desmoj";
+  }
+
+  @Override
+  public String supported() {
+    return bridges.supported();
+  }
+
+  @Override
+  public void start(Setup setup, Instrumentation instrumentation) {
+    mayRunAhead = setup.sync().mayRunAhead();
+    LoopHooks.start(setup, instrumentation);
+  }
+
+  @Override
+  public boolean sawHost() {
+    return sawHost;
+  }
+
+  @Override
+  public void plan(ClassFile loaded, Rewrite rewrite) {
+    String name = loaded.name();
+    if (name.equals(Names.EXPERIMENT)) {
+      sawHost = true;
+      rewrite.add(new ProgressChange());
+    }
+    if (!bridges.areMetFor(loaded, Names.EXPERIMENT)) {
+      return;
+    }
+    Hierarchy classes = new Hierarchy(loaded);
+    if (name.equals(Names.EXPERIMENT)) {
+      rewrite.add(new ExperimentChange());
+    } else if (name.equals(Names.SCHEDULER)) {
+      rewrite.computeFrames();
+      rewrite.add(new SchedulerChange());
+    }
+    if (mayRunAhead) {
+      planRunningAhead(loaded, classes, rewrite);
+    }
+    if (name.startsWith(Names.CORE)) {
+      bridges.plan(name, classes, rewrite);
+    }
+  }
+
+  private static void planRunningAhead(ClassFile loaded, Hierarchy classes, Rewrite rewrite) {
+    String name = loaded.name();
+    String claimRoot = loaded.isInterface() ? null : claimRoot(name, classes);
+    if (Names.isDesmojs(name)) {
+      Handling handling = new Handling(loaded, classes, claimRoot != null);
+      // The later change's code comes first in a method: a priority is noted before it is deferred.
+      rewrite.add(new DeferChange(loaded, handling));
+      rewrite.add(new EntryChange(name, handling));
+      rewrite.add(new CallChange(name));
+    } else if (classes.isA(name, Names.NAMED)) {
+      classes.rememberOrigin();
+      noteOverrides(loaded);
+      CallChange.planForModel(loaded, rewrite);
+    }
+    if (claimRoot != null) {
+      rewrite.add(new ClaimChange(loaded, claimRoot));
+    }
+  }
+
+  /**
+   * A statistic's updates are deferred, so DESMO-J's own take no claim. Nor does the model itself.
+   */
+  private static @Nullable String claimRoot(String name, Hierarchy classes) {
+    if (!classes.isA(name, Names.REPORTABLE)) {
+      return ClaimChange.rootOf(name, Names.GENERATOR, Names.CORE, classes);
+    }
+    boolean claims =
+        Names.isDesmojs(name)
+            ? name.equals(Names.REPORTABLE)
+                || name.equals(Names.QUEUE_BASED)
+                || name.equals(Names.QUEUE)
+                || classes.isA(name, Names.DISTRIBUTION)
+            : !classes.isA(name, Names.MODEL);
+    return claims ? Names.REPORTABLE : null;
+  }
+
+  private static void noteOverrides(ClassFile loaded) {
+    for (String member : loaded.members()) {
+      int open = member.indexOf('(');
+      if (member.equals("getSchedulingPriority()I")) {
+        ListHooks.sawPriorityOverride();
+      } else if (open > 0 && WRITING_NOTES.contains(member.substring(0, open))) {
+        CallHooks.sawNoteOverride();
+      }
+    }
+  }
+}
