@@ -16,6 +16,8 @@ import java.util.List;
 import org.apache.xerces.impl.Version;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The packaged command and agent, on the user's DESMO-J. */
 class DesmojCommandIT {
@@ -61,6 +63,20 @@ class DesmojCommandIT {
     assertIdentical(horizon("compare", "lte", "seconds=0.02", "--host", "desmoj"));
     assertThat(horizon("run", "--host", "desmoj", "null", "units=2", "events=6").out())
         .contains("events: 6", "end time: 40.0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "lte seconds=0.1",
+        "independent events=1000",
+        "phold events=2000 durations=random"
+      })
+  void theWiringsEventsAreDeclaredAndKeepTheirPromises(String workload) throws Exception {
+    Outcome outcome =
+        horizon(("compare --host desmoj --agent sync=barrier,threads=2 " + workload).split(" "));
+    assertIdentical(outcome);
+    assertThat(outcome.out()).containsPattern("of which [1-9][\\d,]* overlapped");
   }
 
   @Test

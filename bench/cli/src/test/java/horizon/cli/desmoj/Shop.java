@@ -14,8 +14,8 @@ import java.util.List;
 
 /**
  * A model that writes every kind of DESMO-J's output. Its arguments switch on {@code bar}, the
- * progress bar of the stock run; {@code fail}, an event that throws; and {@code linger}, which
- * gives the agent's run another date and computation duration than stock's.
+ * progress bar; {@code fail}, an event that throws; and {@code linger}, which gives the agent's run
+ * another date and computation duration than stock's.
  */
 public final class Shop extends Model {
   private final List<String> switches;
@@ -39,7 +39,7 @@ public final class Shop extends Model {
             outputs("Error", false),
             outputs("Debug", false));
     new Shop(switches).connectToExperiment(experiment);
-    experiment.setShowProgressBar(switches.contains("bar") && !isUnderAgent());
+    experiment.setShowProgressBar(switches.contains("bar"));
     experiment.traceOn(new TimeInstant(0));
     experiment.debugOn(new TimeInstant(0));
     experiment.stop(new TimeInstant(10));
