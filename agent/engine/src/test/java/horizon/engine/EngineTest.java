@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Timeout;
 
 /** Each test forces its interleaving with latches, so a missing overlap fails it. */
 class EngineTest {
-  private final ToyHost host = new ToyHost(true, false);
+  private final ToyHost host = new ToyHost(ToyHost.Ties.RANKED, false);
   private final List<String> log = new ArrayList<>();
 
   private record Job(@Unit String unit, double duration, Runnable body)
@@ -106,7 +106,7 @@ class EngineTest {
 
   @Test
   void anEventPassesOneThatWaitsForItsUnit() {
-    ToyHost tame = new ToyHost(true, true);
+    ToyHost tame = new ToyHost(ToyHost.Ties.RANKED, true);
     CountDownLatch met = new CountDownLatch(2);
     Runnable meet =
         () -> {

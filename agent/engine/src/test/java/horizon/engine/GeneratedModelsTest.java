@@ -17,20 +17,22 @@ class GeneratedModelsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2,true,false",
-    "3,true,false",
-    "8,true,false",
-    "2,true,true",
-    "3,true,true",
-    "2,false,false",
-    "3,false,false"
+    "2,RANKED,false",
+    "3,RANKED,false",
+    "8,RANKED,false",
+    "2,RANKED,true",
+    "3,RANKED,true",
+    "2,SHOWN,false",
+    "3,SHOWN,true",
+    "2,HIDDEN,false",
+    "3,HIDDEN,false"
   })
-  void parallelRunsRetireWhatThePlainLoopDoes(int threads, boolean ordersTies, boolean tame) {
+  void parallelRunsRetireWhatThePlainLoopDoes(int threads, ToyHost.Ties ties, boolean tame) {
     long overlapped = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      Model stock = new Model(seed, ordersTies, tame);
+      Model stock = new Model(seed, ties, tame);
       long events = stock.host.run(Sync.STOCK, 1).events();
-      Model parallel = new Model(seed, ordersTies, tame);
+      Model parallel = new Model(seed, ties, tame);
       Run run = parallel.host.run(Sync.BARRIER, threads);
       assertThat(parallel.log).as("seed %d", seed).isNotEmpty().isEqualTo(stock.log);
       assertThat(run.events()).isEqualTo(events);
@@ -52,8 +54,8 @@ class GeneratedModelsTest {
     final int oneAloneIn;
     final int oneAskedIn;
 
-    Model(int seed, boolean ordersTies, boolean tame) {
-      host = new ToyHost(ordersTies, tame);
+    Model(int seed, ToyHost.Ties ties, boolean tame) {
+      host = new ToyHost(ties, tame);
       this.tame = tame;
       SplittableRandom random = new SplittableRandom(seed);
       nodes = new Node[1 + random.nextInt(random.nextBoolean() ? 8 : 200)];

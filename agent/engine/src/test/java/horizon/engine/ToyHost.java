@@ -12,6 +12,16 @@ final class ToyHost implements Host {
     void handle(ToyHost host);
   }
 
+  /** What the list tells of simultaneous events. */
+  enum Ties {
+    /** They go by rank, then first in, first out. */
+    RANKED,
+    /** It shows their order, but puts a new one anywhere. */
+    SHOWN,
+    /** Nothing. */
+    HIDDEN
+  }
+
   private record Listed(Event event, long time, long rank, long tieBreak) {}
 
   private final TreeSet<Listed> list =
@@ -21,14 +31,14 @@ final class ToyHost implements Host {
               .thenComparingLong(Listed::tieBreak));
   private final Map<Class<?>, EventType> types = new ConcurrentHashMap<>();
   private final Declarations declarations = new Declarations(null);
-  private final boolean ordersTies;
+  private final Ties ties;
   private final boolean neverCutsIn;
   private long scheduled;
   private long clock;
   volatile boolean stopped;
 
-  ToyHost(boolean ordersTies, boolean neverCutsIn) {
-    this.ordersTies = ordersTies;
+  ToyHost(Ties ties, boolean neverCutsIn) {
+    this.ties = ties;
     this.neverCutsIn = neverCutsIn;
   }
 
@@ -52,14 +62,18 @@ final class ToyHost implements Host {
     return lane == null ? clock : lane.now();
   }
 
-  void schedule(Event event, long delay, long rank) {
+  void schedule(Event event, long delay, long wantedRank) {
+    long rank = ties == Ties.SHOWN ? 0 : wantedRank;
     long time = time() + delay;
     Lane lane = Lanes.watched();
     if (lane != null) {
       lane.scheduled(event, time, rank);
     }
     // A list that does not order ties scrambles them, in a way that depends on all before.
-    inOrder(() -> list.add(new Listed(event, time, rank, ordersTies ? scheduled++ : scramble())));
+    inOrder(
+        () ->
+            list.add(
+                new Listed(event, time, rank, ties == Ties.RANKED ? scheduled++ : scramble())));
   }
 
   private long scramble() {
@@ -142,12 +156,17 @@ final class ToyHost implements Host {
 
   @Override
   public boolean ordersTies() {
-    return ordersTies;
+    return ties != Ties.HIDDEN;
+  }
+
+  @Override
+  public boolean appendsTies() {
+    return ties != Ties.SHOWN;
   }
 
   @Override
   public boolean newEventsFollow(long rank) {
-    return rank <= 0;
+    return rank <= 0 && appendsTies();
   }
 
   @Override
