@@ -20,6 +20,14 @@ public interface Host {
   /** Whether times need not be whole numbers. */
   boolean hasContinuousTime();
 
+  /** Announces the number of units, before any job is scheduled, to a host that has entities. */
+  default void createUnits(int count) {}
+
+  /** Prints what the host has to report, and returns the number of its own events that it ran. */
+  default long finish() {
+    return 0;
+  }
+
   /** Runs until an event stops the run or none is left. May be called again after a stop. */
   void run();
 

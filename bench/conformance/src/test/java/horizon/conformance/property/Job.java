@@ -7,8 +7,10 @@ public final class Job {
   /** The host's event for this job. The binding sets and reads it. */
   public Object event;
 
+  /** Random bits, from which a binding may take its choices for this job. */
+  public final long id;
+
   final Model model;
-  final long id;
 
   /** A {@link Kind#PAIR}'s second unit, which may be its first. */
   final Cell partner;
@@ -46,6 +48,15 @@ public final class Job {
 
   public Object secondUnit() {
     return partner.key();
+  }
+
+  /** The place of {@link #unit} among those announced by {@link Host#createUnits}. */
+  public int unitIndex() {
+    return cell.index;
+  }
+
+  public int secondUnitIndex() {
+    return partner.index;
   }
 
   /** Depends on the unit's state and the clock, so an agent that asks too early is found out. */

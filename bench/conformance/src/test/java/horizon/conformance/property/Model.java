@@ -22,6 +22,7 @@ final class Model {
     this.host = host;
     this.dice = dice;
     sharedStream = host.newStream();
+    host.createUnits(recipe.units);
     cells = new Cell[recipe.units];
     for (int i = 0; i < cells.length; i++) {
       cells[i] = new Cell(i, dice.next(), recipe, host.newStream());
@@ -47,7 +48,7 @@ final class Model {
       System.out.println(cell);
       events += cell.events();
     }
-    return events;
+    return events + host.finish();
   }
 
   /** What only an undeclared event or the main program may do: read and change everything. */

@@ -27,7 +27,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class PropertySuite {
   private static final long FIRST_SEED = Long.getLong("conformance.seed", 1);
-  private static final long SEEDS = Long.getLong("conformance.seeds", 120);
 
   /** Fewer seeds than this may all be models in which no two events can overlap. */
   private static final long SEEDS_THAT_MUST_OVERLAP = 20;
@@ -39,6 +38,11 @@ public abstract class PropertySuite {
 
   /** The models, the host and its libraries. */
   protected abstract ClassPath classPath();
+
+  /** The number of models in a batch, unless the command line gives it. */
+  protected long defaultSeeds() {
+    return 120;
+  }
 
   /** Runs the batch on the host's own scheduler. */
   protected Outcome runStock(Launch launch) {
@@ -74,7 +78,7 @@ public abstract class PropertySuite {
 
   private void compare(Jdk jdk, String options, Path scratch) {
     Launch launch =
-        new Launch(scratch, classPath(), mainClass(), FIRST_SEED, SEEDS)
+        new Launch(scratch, classPath(), mainClass(), FIRST_SEED, seeds())
             .on(jdk)
             .withMergedStreams();
     Outcome stock = stockRuns.computeIfAbsent(jdk, unused -> runStock(launch));
@@ -93,13 +97,17 @@ public abstract class PropertySuite {
     checkStats(run.stats(), stock);
   }
 
-  private static void checkStats(Stats stats, Outcome stock) {
+  private long seeds() {
+    return Long.getLong("conformance.seeds", defaultSeeds());
+  }
+
+  private void checkStats(Stats stats, Outcome stock) {
     assertThat(stock.out().stripTrailing()).endsWith("\n" + Batch.TOTAL + stats.events());
     if (stats.threads() == 1 || stats.sync().equals("sequential")) {
       assertThat(stats.overlapped()).as("overlapped events").isZero();
-    } else if (!stats.sync().equals("auto") && SEEDS >= SEEDS_THAT_MUST_OVERLAP) {
+    } else if (!stats.sync().equals("auto") && seeds() >= SEEDS_THAT_MUST_OVERLAP) {
       // Each model has several events that sleep, so this needs no luck with the cores.
-      assertThat(stats.overlapped()).as("overlapped events").isBetween(SEEDS, stats.events());
+      assertThat(stats.overlapped()).as("overlapped events").isBetween(seeds(), stats.events());
     }
   }
 

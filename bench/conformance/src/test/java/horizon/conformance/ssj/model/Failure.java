@@ -1,6 +1,7 @@
 package horizon.conformance.ssj.model;
 
 import horizon.api.Horizon;
+import horizon.conformance.timing.Rendezvous;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Sim;
 import umontreal.ssj.simevents.Simulator;

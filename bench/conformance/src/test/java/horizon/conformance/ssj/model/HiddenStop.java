@@ -2,6 +2,7 @@ package horizon.conformance.ssj.model;
 
 import horizon.api.Horizon;
 import horizon.api.Unit;
+import horizon.conformance.timing.Naps;
 import java.util.function.Supplier;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Sim;

@@ -2,6 +2,7 @@ package horizon.conformance.ssj.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import horizon.conformance.timing.Naps;
 import java.io.FileWriter;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -4,6 +4,7 @@ import horizon.api.Duration;
 import horizon.api.HasDuration;
 import horizon.api.Unit;
 import horizon.conformance.ssj.binding.ListChoice;
+import horizon.conformance.timing.Naps;
 import java.util.function.DoubleSupplier;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Sim;

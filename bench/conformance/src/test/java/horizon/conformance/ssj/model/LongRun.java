@@ -3,6 +3,7 @@ package horizon.conformance.ssj.model;
 import horizon.api.Duration;
 import horizon.api.Horizon;
 import horizon.api.Unit;
+import horizon.conformance.timing.Naps;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Simulator;
 import umontreal.ssj.stat.Tally;

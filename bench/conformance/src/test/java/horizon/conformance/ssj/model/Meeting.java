@@ -4,6 +4,7 @@ import horizon.api.Duration;
 import horizon.api.HasDuration;
 import horizon.api.Horizon;
 import horizon.api.Unit;
+import horizon.conformance.timing.Rendezvous;
 import umontreal.ssj.simevents.Event;
 import umontreal.ssj.simevents.Sim;
 

@@ -1,5 +1,6 @@
 package horizon.conformance.ssj.model;
 
+import horizon.conformance.timing.Naps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

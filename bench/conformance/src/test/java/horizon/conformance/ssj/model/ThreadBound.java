@@ -1,5 +1,6 @@
 package horizon.conformance.ssj.model;
 
+import horizon.conformance.timing.Naps;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import umontreal.ssj.rng.MRG32k3a;

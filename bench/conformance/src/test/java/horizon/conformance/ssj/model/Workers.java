@@ -1,5 +1,6 @@
 package horizon.conformance.ssj.model;
 
+import horizon.conformance.timing.Rendezvous;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;

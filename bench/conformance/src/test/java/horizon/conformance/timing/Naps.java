@@ -1,10 +1,10 @@
-package horizon.conformance.ssj.model;
+package horizon.conformance.timing;
 
 /** Makes an event slow, so that younger ones get ahead of it. No result depends on how slow. */
-final class Naps {
+public final class Naps {
   private Naps() {}
 
-  static void sleep(long millis) {
+  public static void sleep(long millis) {
     try {
       Thread.sleep(millis);
     } catch (InterruptedException e) {
