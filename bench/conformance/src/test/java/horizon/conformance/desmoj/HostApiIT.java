@@ -1,5 +1,7 @@
 package horizon.conformance.desmoj;
 
+import horizon.conformance.desmoj.model.Callback;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import horizon.conformance.desmoj.model.ExperimentUse;
@@ -49,6 +51,13 @@ class HostApiIT {
   @EnumSource
   void otherCallsGiveStocksAnswers(OrderedUse use) {
     played(OrderedUse.class).assertIdentical(use);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @EnumSource
+  void callbacks(Callback callback) {
+    assertThat(played(Callback.class).agentLinesBesideStockResults(callback))
+        .allMatch(line -> line.endsWith("in order.") || line.contains("runs alone"));
   }
 
   @ParameterizedTest(name = "{0}")

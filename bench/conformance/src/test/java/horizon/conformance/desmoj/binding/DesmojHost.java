@@ -59,7 +59,8 @@ public final class DesmojHost implements Host {
   private long tokenDigest;
 
   private DesmojHost(Dice dice) {
-    list = dice.pick(List.of(ListChoice.values()));
+    // The default list gets the most models.
+    list = dice.chance(0.25) ? ListChoice.TREE : dice.pick(List.of(ListChoice.values()));
     scale = dice.pick(List.of(Scale.values()));
     trace = dice.chance(0.6) ? Trace.OFF : dice.pick(List.of(Trace.FILES, Trace.RECEIVER));
     entityUnits = dice.chance(0.7);

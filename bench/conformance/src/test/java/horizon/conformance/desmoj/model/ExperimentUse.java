@@ -84,6 +84,14 @@ public enum ExperimentUse implements Scenario {
       plant.finish();
     }
   },
+  START_BEFORE_ZERO {
+    @Override
+    public void play() {
+      Plant plant = plant();
+      plant.getExperiment().start(new TimeInstant(-5));
+      plant.finish();
+    }
+  },
   SUBMODELS {
     @Override
     public void play() {

@@ -38,14 +38,24 @@ public enum FreeUse implements Scenario {
   DELAY_FROM_OWN_DISTRIBUTION(
       plant -> station -> new Note(plant).schedule(new Item(plant), station.service)),
   OWN_QUEUE(
-      plant ->
-          station -> {
-            station.queue.insert(new Item(plant));
-            if (station.step % 3 == 1) {
-              station.queue.remove(station.queue.first());
-            }
-            station.say(station.queue.length() + " " + station.queue.averageLength());
-          }),
+      plant -> {
+        // A traced queue would wait for the name of a new item.
+        plant.stations.forEach(station -> station.queue.insert(new Item(plant)));
+        return station -> {
+          station.queue.insert(station.queue.removeFirst());
+          station.say(station.queue.length() + " " + station.queue.averageWaitTime());
+        };
+      }),
+  NEW_ENTITIES_IN_OWN_QUEUE(
+      plant -> {
+        plant.stations.forEach(station -> station.queue.traceOff());
+        return station -> {
+          station.queue.insert(new Item(plant));
+          if (station.step % 3 == 1) {
+            station.queue.remove(station.queue.first());
+          }
+        };
+      }),
   TALLY(
       plant ->
           station -> {
@@ -73,21 +83,13 @@ public enum FreeUse implements Scenario {
       plant -> {
         plant.stations.forEach(Station::debugOn);
         plant.getExperiment().debugOn(new TimeInstant(0));
-        return station -> {
-          station.sendDebugNote("has " + station.value());
-          // Its debug note lists the whole event list.
-          station.schedule(new Note(plant), new TimeSpan(20));
-        };
+        return station -> station.sendDebugNote("has " + station.value());
       }),
   WARNINGS(plant -> station -> station.sendWarning("odd", "here", "" + station.value(), "none")),
-  OWN_RECEIVER(
+  ONE_EVENT_OBJECT_FOR_ALL_UNITS(
       plant -> {
-        plant.getExperiment().addTraceReceiver(new PrintingReceiver());
-        return station -> {
-          station.say("before");
-          station.sendTraceNote("between");
-          station.say("after");
-        };
+        Note note = new Note(plant);
+        return station -> note.schedule(station, new TimeSpan(1.5));
       });
 
   @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.

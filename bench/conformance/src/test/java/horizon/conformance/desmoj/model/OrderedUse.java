@@ -129,6 +129,21 @@ public enum OrderedUse implements Scenario {
         }
         station.sendTraceNote("after the switch");
       }),
+  SWITCHING_THE_MODELS_TRACE(
+      station -> {
+        if (station.isAt(0, 7)) {
+          station.plant.traceOff();
+        }
+        station.plant.skipTraceNote();
+        station.plant.sendTraceNote("is traced");
+        station.sendTraceNote("may be skipped");
+      }),
+  CANCELLING_ONE_OF_TWO_EQUAL_NOTES(
+      station -> {
+        station.timer.cancel();
+        station.timer.schedule(station, new TimeSpan(1.5));
+        station.timer.schedule(station, new TimeSpan(1.5));
+      }),
   SKIPPING_TRACE_NOTES(
       station -> {
         station.skipTraceNote(station.index);
