@@ -1,18 +1,20 @@
 package horizon.conformance.desmoj;
 
-import horizon.conformance.desmoj.model.Callback;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import horizon.conformance.desmoj.model.Callback;
 import horizon.conformance.desmoj.model.ExperimentUse;
 import horizon.conformance.desmoj.model.Failure;
 import horizon.conformance.desmoj.model.FreeUse;
+import horizon.conformance.desmoj.model.Handovers;
 import horizon.conformance.desmoj.model.InOrderRun;
 import horizon.conformance.desmoj.model.Meeting;
 import horizon.conformance.desmoj.model.OrderedUse;
 import horizon.conformance.desmoj.model.ProcessUse;
 import horizon.conformance.desmoj.model.Scenario;
 import horizon.conformance.desmoj.model.WideChange;
+import horizon.conformance.jvm.Launch;
+import horizon.conformance.jvm.Outcome;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -70,6 +72,16 @@ class HostApiIT {
   @EnumSource
   void processes(ProcessUse use) {
     played(ProcessUse.class).assertIdentical(use);
+  }
+
+  @Test
+  void aProcessRunsAloneAfterParallelEvents() {
+    Launch launch = new Launch(scratch, Desmoj.CLASS_PATH, Handovers.class);
+    Outcome stock = launch.stock().assertSucceeded();
+
+    // With more threads than cores the agent parks soonest.
+    int threads = Runtime.getRuntime().availableProcessors() + 1;
+    launch.underAgent("sync=barrier,threads=" + threads).assertIdenticalTo(stock);
   }
 
   @ParameterizedTest(name = "{0}")

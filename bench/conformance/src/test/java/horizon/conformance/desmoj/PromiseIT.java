@@ -34,6 +34,6 @@ class PromiseIT {
         .asString()
         .contains("Culprit");
     assertThat(played.stockOutput(promise)).contains("is noted");
-    assertThat(output).doesNotContain("is noted");
+    assertThat(output).contains("stopped by broken promise").doesNotContain("is noted");
   }
 }

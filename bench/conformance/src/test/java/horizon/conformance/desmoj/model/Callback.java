@@ -1,19 +1,19 @@
 package horizon.conformance.desmoj.model;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
+import desmoj.core.dist.MersenneTwisterRandomGenerator;
+import desmoj.core.dist.UniformRandomGenerator;
 import desmoj.core.simulator.Event;
 import desmoj.core.simulator.Experiment;
-import java.util.List;
-import desmoj.core.dist.MersenneTwisterRandomGenerator;
-import horizon.conformance.timing.Naps;
-import desmoj.core.statistic.Tally;
 import desmoj.core.simulator.TimeFormatter;
 import desmoj.core.simulator.TimeInstant;
 import desmoj.core.simulator.TimeOperations;
 import desmoj.core.simulator.TimeSpan;
-import desmoj.core.dist.UniformRandomGenerator;
+import desmoj.core.statistic.Tally;
 import desmoj.core.statistic.ValueSupplier;
+import horizon.conformance.timing.Naps;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Code of the model's that DESMO-J calls, from inside a declared event's call. */
 public enum Callback implements Scenario {

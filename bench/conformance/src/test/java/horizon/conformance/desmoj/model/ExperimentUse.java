@@ -109,7 +109,9 @@ public enum ExperimentUse implements Scenario {
         plant.getExperiment().stop(new TimeInstant(5));
         plant.getExperiment().start();
       }
-      plants.forEach(Plant::run);
+      for (Plant plant : plants) {
+        plant.run();
+      }
     }
   },
   EXPERIMENTS_ON_SEVERAL_THREADS {
@@ -126,7 +128,9 @@ public enum ExperimentUse implements Scenario {
       for (Thread thread : threads) {
         thread.join();
       }
-      plants.forEach(Plant::finish);
+      for (Plant plant : plants) {
+        plant.finish();
+      }
     }
   };
 

@@ -53,7 +53,11 @@ public enum Promise implements Scenario {
       new Culprit(bench, this, appointment)
           .schedule(new Item(bench), new TimeInstant(start, epsilon));
     }
-    bench.run();
+    try {
+      bench.run();
+    } catch (Error stopped) {
+      System.out.println("stopped by " + stopped.getMessage());
+    }
   }
 
   private static final class Culprit extends Event<Item> implements HasDuration {
