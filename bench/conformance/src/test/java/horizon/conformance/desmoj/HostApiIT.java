@@ -9,6 +9,7 @@ import horizon.conformance.desmoj.model.FreeUse;
 import horizon.conformance.desmoj.model.Handovers;
 import horizon.conformance.desmoj.model.InOrderRun;
 import horizon.conformance.desmoj.model.Meeting;
+import horizon.conformance.desmoj.model.NoteSwitch;
 import horizon.conformance.desmoj.model.OrderedUse;
 import horizon.conformance.desmoj.model.ProcessUse;
 import horizon.conformance.desmoj.model.Scenario;
@@ -58,8 +59,13 @@ class HostApiIT {
   @ParameterizedTest(name = "{0}")
   @EnumSource
   void callbacks(Callback callback) {
-    assertThat(played(Callback.class).agentLinesBesideStockResults(callback))
-        .allMatch(line -> line.endsWith("in order.") || line.contains("runs alone"));
+    played(Callback.class).assertIdenticalAtAnySpeed(callback);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @EnumSource
+  void switchingNotes(NoteSwitch noteSwitch) {
+    played(NoteSwitch.class).assertIdenticalAtAnySpeed(noteSwitch);
   }
 
   @ParameterizedTest(name = "{0}")

@@ -28,6 +28,13 @@ record Playthrough(Outcome stock, Outcome run) {
     assertThat(agentLinesBesideStockResults(scenario)).isEmpty();
   }
 
+  /** As {@link #assertIdentical}, but the agent may say that it gives up parallelism. */
+  void assertIdenticalAtAnySpeed(Scenario scenario) {
+    assertThat(stockOutput(scenario)).doesNotContain("\tat ");
+    assertThat(agentLinesBesideStockResults(scenario))
+        .allMatch(line -> line.endsWith("in order.") || line.endsWith("runs alone."));
+  }
+
   /** Asserts that a scenario printed and wrote what it does under stock. */
   List<String> agentLinesBesideStockResults(Scenario scenario) {
     String expected = stockOutput(scenario);

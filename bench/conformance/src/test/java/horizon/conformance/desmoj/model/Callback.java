@@ -9,6 +9,7 @@ import desmoj.core.simulator.TimeInstant;
 import desmoj.core.simulator.TimeOperations;
 import desmoj.core.simulator.TimeSpan;
 import desmoj.core.statistic.Tally;
+import desmoj.core.statistic.TimeSeries;
 import desmoj.core.statistic.ValueSupplier;
 import horizon.conformance.timing.Naps;
 import java.util.ArrayList;
@@ -56,6 +57,18 @@ public enum Callback implements Scenario {
         tallies.add(new Tally(plant, "supplied", supplier, true, true));
       }
       return station -> tallies.get(station.index).update();
+    }
+  },
+  PLOTTER {
+    @Override
+    Consumer<Station> prepare(Plant plant) {
+      List<TimeSeries> series = new ArrayList<>();
+      for (Station station : plant.stations) {
+        series.add(
+            new TimeSeries(plant, "series", new TimeInstant(0), new TimeInstant(20), true, true));
+        series.get(station.index).connectToPlotter((source, value) -> station.say("plotted"));
+      }
+      return station -> series.get(station.index).update(station.value());
     }
   },
   SUBCLASS_OF_A_STATISTIC {

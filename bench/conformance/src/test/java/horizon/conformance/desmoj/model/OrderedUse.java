@@ -1,6 +1,7 @@
 package horizon.conformance.desmoj.model;
 
 import desmoj.core.dist.ContDistUniform;
+import desmoj.core.simulator.Entity;
 import desmoj.core.simulator.Queue;
 import desmoj.core.simulator.TimeInstant;
 import desmoj.core.simulator.TimeSpan;
@@ -18,7 +19,7 @@ public enum OrderedUse implements Scenario {
       }),
   SHARED_QUEUE(
       station -> {
-        Queue<Item> line = station.plant.line;
+        Queue<Entity> line = station.plant.line;
         Item item = new Item(station.plant);
         item.setQueueingPriority(station.index % 2);
         line.insert(item);
@@ -26,6 +27,21 @@ public enum OrderedUse implements Scenario {
           station.say(line.removeFirst());
         }
         line.forEach(station::say);
+      }),
+  /** An insertion reads the priorities of all who wait, which their own events raise. */
+  AGEING_IN_A_SHARED_QUEUE(
+      station -> {
+        station.setQueueingPriority(station.step);
+        Queue<Entity> line = station.plant.line;
+        if (station.step == 1) {
+          line.insert(station);
+        } else if (station.index == 0) {
+          Item item = new Item(station.plant);
+          item.setQueueingPriority(station.step);
+          line.insert(item);
+          station.say(line.get(item));
+          line.remove(item);
+        }
       }),
   READING_STATISTICS(
       station -> {
@@ -115,28 +131,6 @@ public enum OrderedUse implements Scenario {
         anchor.schedule(station, new TimeInstant(station.step + 2L));
         new Note(station.plant).scheduleBefore(anchor, new Item(station.plant));
         station.scheduleAfter(anchor, new Note(station.plant));
-      }),
-  SWITCHING_ITS_OWN_TRACE(
-      station -> {
-        Note note = new Note(station.plant);
-        note.schedule(station, new TimeSpan(1));
-        note.traceOff();
-        station.sendTraceNote("before the switch");
-        if (station.step % 2 == 0) {
-          station.traceOn();
-        } else {
-          station.traceOff();
-        }
-        station.sendTraceNote("after the switch");
-      }),
-  SWITCHING_THE_MODELS_TRACE(
-      station -> {
-        if (station.isAt(0, 7)) {
-          station.plant.traceOff();
-        }
-        station.plant.skipTraceNote();
-        station.plant.sendTraceNote("is traced");
-        station.sendTraceNote("may be skipped");
       }),
   CANCELLING_ONE_OF_TWO_EQUAL_NOTES(
       station -> {

@@ -1,6 +1,7 @@
 package horizon.conformance.desmoj.model;
 
 import desmoj.core.dist.ContDistExponential;
+import desmoj.core.simulator.Entity;
 import desmoj.core.simulator.Event;
 import desmoj.core.simulator.Experiment;
 import desmoj.core.simulator.Model;
@@ -32,7 +33,7 @@ final class Plant extends Bench {
   final Accumulate level = new Accumulate(this, "level", true, true);
   final Histogram histogram = new Histogram(this, "histogram", 0, 3, 6, true, true);
   final ContDistExponential arrivals = new ContDistExponential(this, "arrivals", 1, true, true);
-  final Queue<Item> line = new Queue<>(this, "line", true, true);
+  final Queue<Entity> line = new Queue<>(this, "line", true, true);
   final List<Station> stations = new ArrayList<>();
 
   private Consumer<Station> work;
