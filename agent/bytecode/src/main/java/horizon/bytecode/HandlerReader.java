@@ -6,6 +6,7 @@ import java.lang.instrument.Instrumentation;
 import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class HandlerReader {
   }
 
   /** The handler is a name and a descriptor, such as {@code actions()V}. */
-  public HandlerFacts read(Class<?> eventClass, String handler) {
+  public Facts read(Class<?> eventClass, String handler) {
     List<Class<?>> modelClasses = new ArrayList<>();
     for (Class<?> loaded : instrumentation.getAllLoadedClasses()) {
       if (!Reach.isJdks(loaded) && !loaded.isArray() && !rules.isHostClass(loaded)) {
@@ -51,7 +52,8 @@ public final class HandlerReader {
     if (reach.whyAlone != null) {
       Messages.sayOnce(eventClass.getName() + " can " + reach.whyAlone + ", so it runs alone.");
     }
-    return new Facts(eventClass, !reach.cutsIn, reach.whyAlone != null, orderedInitializers);
+    return new Facts(
+        eventClass, !reach.cutsIn, reach.whyAlone != null, orderedInitializers, reach.hostMembers);
   }
 
   /** No public API tells this, so it asks the JDK's internals. If they have changed, it says no. */
@@ -75,7 +77,8 @@ public final class HandlerReader {
     }
   }
 
-  private final class Facts implements HandlerFacts {
+  /** What was found in one handler. */
+  public final class Facts implements HandlerFacts {
     private static final int EVENTS_BEFORE_NOTICE = 1000;
 
     private final AtomicInteger ranAlone = new AtomicInteger();
@@ -83,17 +86,25 @@ public final class HandlerReader {
     private final boolean neverCutsIn;
     private final boolean alwaysAlone;
     private final List<Class<?>> orderedInitializers;
+    private final Set<String> hostMembers;
     private volatile boolean allInitialized;
 
     Facts(
         Class<?> eventClass,
         boolean neverCutsIn,
         boolean alwaysAlone,
-        List<Class<?>> orderedInitializers) {
+        List<Class<?>> orderedInitializers,
+        Set<String> hostMembers) {
+      this.hostMembers = hostMembers;
       this.eventClass = eventClass;
       this.neverCutsIn = neverCutsIn;
       this.alwaysAlone = alwaysAlone;
       this.orderedInitializers = orderedInitializers;
+    }
+
+    /** Whether it can use a member of the host's that has one of these names. */
+    public boolean usesAnyOf(Set<String> names) {
+      return !Collections.disjoint(hostMembers, names);
     }
 
     @Override

@@ -36,6 +36,9 @@ final class Reach {
   /** The classes with an initializer that it can be the first to use. */
   final Set<Class<?>> initializes = new LinkedHashSet<>();
 
+  /** The names of the host's members that it uses. */
+  final Set<String> hostMembers = new HashSet<>();
+
   boolean cutsIn;
   boolean dependsOnOrder;
 
@@ -94,6 +97,7 @@ final class Reach {
       if (rules.isHostClass(type)) {
         cutsIn |= use.opcode() != Opcodes.GETSTATIC && rules.cutsIn(type, target);
         dependsOnOrder |= rules.dependsOnOrder(type);
+        hostMembers.add(target.name());
         if (!target.isField() && rules.changesWholeRun(type, target)) {
           whyAlone =
               target.isConstructor()

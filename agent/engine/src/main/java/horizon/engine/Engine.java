@@ -19,7 +19,7 @@ final class Engine implements Lane.Turns {
   private static final int LEAST_WINDOW = 2048;
   private static final int EVENTS_BETWEEN_PACE_CHECKS = 256;
   private static final long STEAL_AFTER_NANOS = 1_000;
-  private static final long PARK_NANOS = 5_000_000;
+  private static final long PARK_MILLIS = 5;
 
   private final Host host;
   private final Window window;
@@ -209,7 +209,7 @@ final class Engine implements Lane.Turns {
         return;
       } else if (!backoff.pause()) {
         home.prepareToPark();
-        home.park(oldest.state() != Task.DONE && (nested || !team.hasQueued()), PARK_NANOS);
+        home.park(oldest.state() != Task.DONE && (nested || !team.hasQueued()), PARK_MILLIS);
         if (nested && backoff.anotherSecondPassed()) {
           Standstill.check(host, team, oldest);
         }
@@ -337,7 +337,7 @@ final class Engine implements Lane.Turns {
       if (!patience.pause()) {
         task.waiter = Thread.currentThread();
         if (!task.hasTurn) {
-          LockSupport.parkNanos(this, PARK_NANOS);
+          LockSupport.parkNanos(this, PARK_MILLIS * 1_000_000);
         }
         if (patience.anotherSecondPassed()) {
           Standstill.check(host, team, task);

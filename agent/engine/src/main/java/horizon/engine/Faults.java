@@ -67,7 +67,7 @@ public final class Faults {
             + action
             + " with the delay "
             + delay(host, task, time)
-            + ". Shorten its duration to that, or remove its unit so that it runs alone.");
+            + ". Shorten its duration to that, or leave it undeclared so that it runs alone.");
   }
 
   static Stated badDuration(Host host, Task task, String found) {
@@ -94,7 +94,7 @@ public final class Faults {
             + " shares "
             + what
             + " with another unit, and they used it out of order. Give each unit its own,"
-            + " or remove the unit from the events that share it so that they run alone.");
+            + " or leave the events that share it undeclared so that they run alone.");
   }
 
   static RunStoppedError ranTooEarly(Host host, Task early, String cause) {
@@ -120,7 +120,7 @@ public final class Faults {
         at(host, task)
             + " must wait for earlier events, but cannot "
             + place
-            + ". Remove its unit so that it runs alone.");
+            + ". Leave it undeclared so that it runs alone.");
   }
 
   /** Stock would have thrown this inside the handler, which has meanwhile gone on. */
@@ -146,7 +146,7 @@ public final class Faults {
 
   /** The shortest number that the model can have given as the delay from the start to a time. */
   private static String delay(Host host, Task task, long time) {
-    double difference = host.modelTime(time) - host.modelTime(task.start);
+    double difference = host.modelSpan(task.start, time);
     if (!Double.isFinite(difference)) {
       return Double.toString(difference);
     }

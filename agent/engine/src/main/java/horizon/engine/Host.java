@@ -82,6 +82,11 @@ public interface Host {
   /** A time as the model would see it, for messages. */
   double modelTime(long time);
 
+  /** The span between two times, as the model would see it. */
+  default double modelSpan(long from, long to) {
+    return modelTime(to) - modelTime(from);
+  }
+
   /** What is known about the event's class. It may be called from any thread. */
   EventType typeOf(Object event);
 }

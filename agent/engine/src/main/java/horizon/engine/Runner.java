@@ -2,7 +2,6 @@ package horizon.engine;
 
 import horizon.engine.jit.Contended;
 import horizon.engine.jit.DontInline;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's share of the team's work: it runs batches on its lane, and keeps its counts. */
@@ -107,9 +106,15 @@ final class Runner {
     parked = true;
   }
 
-  void park(boolean stillIdle, long nanos) {
-    if (stillIdle) {
-      LockSupport.parkNanos(this, nanos);
+  /** It waits on a monitor: a stray permit would let the host's own next park return at once. */
+  @SuppressWarnings("WaitNotInLoop") // Every caller looks for work again.
+  synchronized void park(boolean stillIdle, long millis) {
+    try {
+      if (stillIdle && parked) {
+        wait(millis);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
     parked = false;
   }
@@ -119,8 +124,10 @@ final class Runner {
     if (!parked) {
       return false;
     }
-    parked = false;
-    LockSupport.unpark(seat.thread);
+    synchronized (this) {
+      parked = false;
+      notifyAll();
+    }
     return true;
   }
 }

@@ -188,6 +188,9 @@ final class Team {
     dispatcher.lock();
     List<Worker> started = new ArrayList<>(workers);
     dispatcher.unlock();
+    for (Runner runner : joined()) {
+      runner.wake();
+    }
     for (Worker worker : started) {
       LockSupport.unpark(worker);
     }

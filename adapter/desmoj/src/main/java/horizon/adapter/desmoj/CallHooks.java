@@ -17,12 +17,49 @@ import org.jspecify.annotations.Nullable;
 public final class CallHooks {
   private static volatile boolean modelHandlesNotes;
   private static volatile boolean modelReceivesNotes;
+  private static volatile boolean modelDescribesItself;
+  private static volatile boolean modelFormatsTimes;
+  private static volatile boolean modelPlots;
 
   private CallHooks() {}
 
   /** Says that a class of the model's overrides a method that DESMO-J calls to write a note. */
   public static void sawNoteOverride() {
     modelHandlesNotes = true;
+  }
+
+  /** Says that a component of the model's overrides {@code toString()}. */
+  public static void sawDescription() {
+    modelDescribesItself = true;
+  }
+
+  static boolean modelDescribesItself() {
+    return modelDescribesItself;
+  }
+
+  /** Says that the model has a {@code TimeFormatter} of its own, which may keep state. */
+  public static void sawFormatter() {
+    modelFormatsTimes = true;
+  }
+
+  /** Begins the formatting of a time. */
+  public static void formatting() {
+    if (Lanes.anyAhead() && modelFormatsTimes) {
+      Lanes.awaitTurn();
+    }
+  }
+
+  /** Begins {@code TimeSeries.connectToPlotter}. */
+  public static void plotting() {
+    Lanes.awaitTurn();
+    modelPlots = true;
+  }
+
+  /** Begins {@code setQueueingPriority}: a queue that holds the entity reads it for other units. */
+  public static void ranking(Desmo.Named entity) {
+    if (!NameHooks.isPending(entity)) {
+      Lanes.awaitTurn();
+    }
   }
 
   /** Begins the registration of a receiver of messages. */
@@ -54,7 +91,8 @@ public final class CallHooks {
   public static boolean defersUpdate(Object statistic) {
     Lane lane = Lanes.current();
     return lane != null
-        && defersIf(lane, isPlain(statistic) && !(modelSeesNotes() && writesNotes(lane)));
+        && defersIf(
+            lane, isPlain(statistic) && !modelPlots && !(modelSeesNotes() && writesNotes(lane)));
   }
 
   /**

@@ -72,6 +72,8 @@ public final class Desmo {
 
     int horizonStatus();
 
+    void horizonStatus(int status);
+
     @Nullable Object horizonInterruption();
 
     List<?> horizonStopConditions();

@@ -1,15 +1,19 @@
 package horizon.adapter.desmoj;
 
+import horizon.bytecode.HandlerReader;
 import horizon.engine.EventType;
 import horizon.engine.HandlerFacts;
 import horizon.engine.declare.Declaration;
 import horizon.engine.declare.Units;
 import horizon.engine.jit.DontInline;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A subclass of one of DESMO-J's events. Unless it names others, its units are its entities. */
 final class DesmojEventType extends EventType {
   private static final String ENTITY = "Ldesmoj/core/simulator/Entity;";
+
+  private static final Set<String> SWITCHES = Set.of("traceOn", "traceOff", "debugOn", "debugOff");
 
   private static final ClassValue<DesmojEventType> TYPES =
       new ClassValue<>() {
@@ -68,6 +72,25 @@ final class DesmojEventType extends EventType {
 
   @Override
   protected HandlerFacts inspect() {
-    return LoopHooks.handlers().read(eventClass, "eventRoutine(" + ENTITY.repeat(entities) + ")V");
+    HandlerReader.Facts found =
+        LoopHooks.handlers().read(eventClass, "eventRoutine(" + ENTITY.repeat(entities) + ")V");
+    boolean switchesNotes = found.usesAnyOf(SWITCHES);
+    return new HandlerFacts() {
+      @Override
+      public boolean neverCutsIn() {
+        return found.neverCutsIn();
+      }
+
+      /**
+       * Later events would have read a component's switch, and debug notes show other units'
+       * entities.
+       */
+      @Override
+      public boolean mustRunAlone() {
+        return found.mustRunAlone()
+            || ((switchesNotes || CallHooks.modelDescribesItself())
+                && LoopHooks.anyWritesNotes(switchesNotes));
+      }
+    };
   }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Loop}.
  */
 public final class DesmojHost implements Host {
+  static final int STOPPED = 1;
   private static final int RUNNING = 2;
 
   final Desmo.Experiment experiment;
@@ -48,7 +49,9 @@ public final class DesmojHost implements Host {
       return watcher;
     }
     if (isPaced()) {
-      return "the experiment keeps pace with real time";
+      return scheduler.horizonSpeed() > 0
+          ? "the experiment keeps pace with real time"
+          : "the experiment has a delay between events";
     }
     NoteList list = scheduler.horizonList();
     return ListFront.canRead(list)
@@ -167,6 +170,11 @@ public final class DesmojHost implements Host {
   @Override
   public double modelTime(long time) {
     return time / (double) epsilonsPerUnit();
+  }
+
+  @Override
+  public double modelSpan(long from, long to) {
+    return modelTime(to - from);
   }
 
   private long epsilonsPerUnit() {

@@ -15,6 +15,7 @@ final class Loop {
 
   private boolean onlyTakes;
   private boolean onlyRuns;
+  private boolean pastFirst;
   private @Nullable Note taken;
 
   Loop(Desmo.Scheduler scheduler, Run run) {
@@ -24,6 +25,7 @@ final class Loop {
 
   @Nullable Note take() {
     onlyTakes = true;
+    pastFirst = true;
     taken = null;
     try {
       scheduler.horizonProcessNext();
@@ -53,6 +55,13 @@ final class Loop {
       taken = note;
       return true;
     }
-    return run.takesOver(note);
+    boolean ran = run.takesOver(note);
+    pastFirst = false;
+    return ran;
+  }
+
+  /** Whether the engine, which has not returned, got past the event at which it took over. */
+  boolean isPastFirst() {
+    return pastFirst;
   }
 }

@@ -6,11 +6,14 @@ import horizon.engine.Lanes;
 import horizon.engine.Setup;
 import horizon.engine.Tuner;
 import horizon.engine.report.Messages;
+import horizon.engine.report.RunStoppedError;
 import java.lang.instrument.Instrumentation;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Joins an experiment's loop to the engine. */
@@ -20,6 +23,11 @@ public final class LoopHooks {
    */
   private static final Map<Object, Tuner> STARTERS =
       Collections.synchronizedMap(new IdentityHashMap<>());
+
+  private static final Map<Object, RunStoppedError> STOPS =
+      Collections.synchronizedMap(new IdentityHashMap<>());
+
+  private static final List<DesmojHost> RUNNING = new CopyOnWriteArrayList<>();
 
   private static @Nullable Setup setup;
   private static @Nullable HandlerReader handlers;
@@ -60,8 +68,9 @@ public final class LoopHooks {
       obstacle = "the experiment runs on fibers";
     }
     if (obstacle == null) {
-      scheduler.horizonHost(
-          new DesmojHost(experiment, tuner != null ? tuner : Tuner.ofThisThread()));
+      DesmojHost host = new DesmojHost(experiment, tuner != null ? tuner : Tuner.ofThisThread());
+      RUNNING.add(host);
+      scheduler.horizonHost(host);
     } else if (setup().sync().mayRunAhead()) {
       Messages.sayOnce(obstacle + Messages.SO_IN_ORDER);
     }
@@ -71,8 +80,35 @@ public final class LoopHooks {
     DesmojHost host = experiment.horizonScheduler().horizonHost();
     if (host != null) {
       experiment.horizonScheduler().horizonHost(null);
+      RUNNING.remove(host);
       host.loop.run.end();
     }
+  }
+
+  /** Follows the end of the loop's thread. An error that ends that thread would go unnoticed. */
+  public static void joined(Desmo.Experiment experiment) {
+    RunStoppedError stop = STOPS.remove(experiment);
+    if (stop != null) {
+      throw stop;
+    }
+  }
+
+  /**
+   * Stands in for the loop's "got an event", which is stale if a later event than the first threw.
+   */
+  public static boolean gotEvent(boolean got, Desmo.Experiment experiment) {
+    DesmojHost host = experiment.horizonScheduler().horizonHost();
+    return got || (host != null && host.loop.isPastFirst());
+  }
+
+  /** Whether any running experiment writes debug notes or, if that counts, trace notes. */
+  static boolean anyWritesNotes(boolean traceCounts) {
+    for (DesmojHost host : RUNNING) {
+      if (host.experiment.horizonDebugs() || (traceCounts && host.experiment.horizonTraces())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -90,7 +126,14 @@ public final class LoopHooks {
   /** Follows the taking of a note, and returns true if the method is to return at once. */
   public static boolean skipsRunning(Desmo.Scheduler scheduler, Note note) {
     DesmojHost host = scheduler.horizonHost();
-    return host != null && host.loop.skipsRunning(note);
+    try {
+      return host != null && host.loop.skipsRunning(note);
+    } catch (RunStoppedError stop) {
+      Desmo.Experiment experiment = Objects.requireNonNull(host).experiment;
+      STOPS.put(experiment, stop);
+      experiment.horizonStatus(DesmojHost.STOPPED);
+      return true;
+    }
   }
 
   /** Precedes a change of an experiment's status: a stop. */

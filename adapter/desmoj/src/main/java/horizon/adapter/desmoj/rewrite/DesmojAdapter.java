@@ -91,6 +91,8 @@ public final class DesmojAdapter implements Adapter {
       classes.rememberOrigin();
       noteOverrides(loaded);
       CallChange.planForModel(loaded, rewrite);
+    } else if (classes.isA(name, Names.SIMULATOR + "TimeFormatter")) {
+      CallHooks.sawFormatter();
     }
     if (claimRoot != null) {
       rewrite.add(new ClaimChange(loaded, claimRoot));
@@ -119,6 +121,8 @@ public final class DesmojAdapter implements Adapter {
       int open = member.indexOf('(');
       if (member.equals("getSchedulingPriority()I")) {
         ListHooks.sawPriorityOverride();
+      } else if (member.equals("toString()Ljava/lang/String;")) {
+        CallHooks.sawDescription();
       } else if (open > 0 && WRITING_NOTES.contains(member.substring(0, open))) {
         CallHooks.sawNoteOverride();
       }

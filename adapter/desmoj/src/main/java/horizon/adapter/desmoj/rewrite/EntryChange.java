@@ -46,6 +46,9 @@ final class EntryChange extends EntryHooks {
       case READ_NAME -> tell(code, NameHooks.class, "readingName");
       case READ_NUMBER -> tell(code, NameHooks.class, "readingNumber");
       case SWITCH_NOTES -> tell(code, CallHooks.class, "switchingNotes");
+      case FORMAT -> Emit.call(code, CallHooks.class, "formatting");
+      case PLOT -> Emit.call(code, CallHooks.class, "plotting");
+      case RANK -> tell(code, CallHooks.class, "ranking");
       case USE_QUEUE -> {
         code.visitVarInsn(ALOAD, 0);
         code.visitFieldInsn(GETFIELD, owner, "clientQ", Names.a(Names.QUEUE_BASED));

@@ -11,6 +11,7 @@ import horizon.bytecode.Emit;
 import horizon.bytecode.Rewrite;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
 
 /** Tells {@link LoopHooks} when the loop's thread is started, and when the loop begins and ends. */
 final class ExperimentChange extends Rewrite.Change {
@@ -42,6 +43,9 @@ final class ExperimentChange extends Rewrite.Change {
         tell(mv, "proceeding");
       }
       super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+      if (name.equals("join") && owner.endsWith("/Strand")) {
+        tell(mv, "joined");
+      }
     }
   }
 
@@ -58,6 +62,15 @@ final class ExperimentChange extends Rewrite.Change {
       super.visitCode();
       tell(mv, "begin");
       mv.visitLabel(body);
+    }
+
+    /** The method's only whole-number variable is its "got an event". */
+    @Override
+    public void visitVarInsn(int opcode, int slot) {
+      super.visitVarInsn(opcode, slot);
+      if (opcode == Opcodes.ILOAD) {
+        tell(mv, "gotEvent");
+      }
     }
 
     @Override

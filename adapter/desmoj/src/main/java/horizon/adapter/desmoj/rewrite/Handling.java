@@ -28,6 +28,9 @@ final class Handling {
     READ_NUMBER,
     SWITCH_NOTES,
     USE_QUEUE,
+    FORMAT,
+    PLOT,
+    RANK,
     DEFER_ALWAYS,
     DEFER_NOTE,
     DEFER_MESSAGE,
@@ -74,7 +77,7 @@ final class Handling {
           free("ExternalEvent", "<init> schedule"),
           free(
               "Entity",
-              "<init> schedule removeEventNote isSimProcess getQueueingPriority setQueueingPriority"
+              "<init> schedule removeEventNote isSimProcess getQueueingPriority"
                   + " isEqual isNotEqual isLarger isLargerOrEqual isSmaller isSmallerOrEqual"),
           free("Model", "getExperiment checkCompatibility isConnected isMainModel isSubModel"),
           free(
@@ -133,6 +136,9 @@ final class Handling {
       // It registers with its model, and a distribution takes the next seed.
       return Kind.ORDERED;
     }
+    if (outer.equals("TimeOperations") && name.startsWith("format")) {
+      return Kind.FORMAT;
+    }
     if (isQueueList) {
       return method.isCallableOnInstance() ? Kind.USE_QUEUE : Kind.FREE;
     }
@@ -157,6 +163,8 @@ final class Handling {
       case "Scheduler.scheduleNoPreempt" -> Kind.SCHEDULE;
       case "NamedObject.getName", "NamedObject.getQuotedName", "NamedObject.toString" ->
           Kind.READ_NAME;
+      case "TimeSeries.connectToPlotter" -> Kind.PLOT;
+      case "Entity.setQueueingPriority" -> Kind.RANK;
       case "Entity.getIdentNumber" -> Kind.READ_NUMBER;
       case "ModelComponent.traceOn",
           "ModelComponent.traceOff",
