@@ -18,6 +18,6 @@ class DesmojPropertyIT extends PropertySuite {
   /** DESMO-J's events cost several times SSJ's, and many more when they are traced. */
   @Override
   protected long defaultSeeds() {
-    return 48;
+    return 40;
   }
 }

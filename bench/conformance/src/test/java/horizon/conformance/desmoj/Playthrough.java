@@ -17,6 +17,8 @@ record Playthrough(Outcome stock, Outcome run) {
   static Playthrough of(Class<? extends Scenario> scenarios, Path scratch) {
     Launch launch =
         new Launch(scratch, Desmoj.CLASS_PATH, Scenario.class, scenarios.getName())
+            // The second compiler would take more time than these short runs do.
+            .withJvmOption("-XX:TieredStopAtLevel=1")
             .withMergedStreams();
     Outcome stock = launch.stock().assertSucceeded();
     return new Playthrough(stock, Desmoj.meeting(launch).underAgent(Desmoj.PARALLEL));

@@ -74,7 +74,7 @@ class UntouchedModelIT {
   }
 
   @ParameterizedTest(name = "{0}.{1}")
-  @CsvSource({"Scheduler, scheduleAfter", "Model, getEntities"})
+  @CsvSource({"Entity, isSimProcess", "EventList, isRandomizingConcurrentEvents"})
   void aDesmojThatLacksAMemberRunsAsStock(String type, String method, @TempDir Path folder)
       throws IOException {
     Path host = ClassPath.locationOf(Experiment.class);

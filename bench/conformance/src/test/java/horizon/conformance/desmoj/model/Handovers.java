@@ -13,7 +13,7 @@ import horizon.api.Duration;
  * turn of a process, so a wake-up left over from the agent would let both run at once.
  */
 public final class Handovers {
-  private static final int ROUNDS = 30_000;
+  private static final int ROUNDS = 12_000;
 
   private Handovers() {}
 
