@@ -69,7 +69,9 @@ public enum ExperimentUse implements Scenario {
     @Override
     public void play() {
       Plant plant = plant();
-      plant.stations.forEach(station -> station.service.debugOn());
+      for (Station station : plant.stations) {
+        station.service.debugOn();
+      }
       plant.getExperiment().traceOff(new TimeInstant(2.2));
       plant.getExperiment().tracePeriod(new TimeInstant(4.125), new TimeInstant(6.3));
       plant.getExperiment().debugPeriod(new TimeInstant(5.1), new TimeInstant(7.25));

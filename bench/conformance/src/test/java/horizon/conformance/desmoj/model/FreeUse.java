@@ -48,7 +48,9 @@ public enum FreeUse implements Scenario {
       }),
   NEW_ENTITIES_IN_OWN_QUEUE(
       plant -> {
-        plant.stations.forEach(station -> station.queue.traceOff());
+        for (Station station : plant.stations) {
+          station.queue.traceOff();
+        }
         return station -> {
           station.queue.insert(new Item(plant));
           if (station.step % 3 == 1) {
@@ -81,7 +83,9 @@ public enum FreeUse implements Scenario {
   TRACE_NOTES(plant -> station -> station.sendTraceNote("has " + station.value())),
   DEBUG_NOTES(
       plant -> {
-        plant.stations.forEach(Station::debugOn);
+        for (Station station : plant.stations) {
+          station.debugOn();
+        }
         plant.getExperiment().debugOn(new TimeInstant(0));
         return station -> station.sendDebugNote("has " + station.value());
       }),

@@ -51,7 +51,10 @@ final class Plant extends Bench {
     reset();
   }
 
-  /** Sets what a station does in each step. */
+  /**
+   * Sets what a station does in each step. The agent takes every {@code Consumer} of the JVM's
+   * scenarios for possible work, so set-up code that would make a step run alone must not be one.
+   */
   Plant doing(Consumer<Station> stepWork) {
     work = stepWork;
     return this;

@@ -23,7 +23,9 @@ public enum WideChange implements Scenario {
   @Override
   public void play() {
     Plant plant = new Plant(name()).doing(Plant::observe);
-    plant.stations.forEach(station -> station.service.debugOn());
+    for (Station station : plant.stations) {
+      station.service.debugOn();
+    }
     plant.getExperiment().traceOff(new TimeInstant(2));
     Change change =
         switch (this) {
