@@ -61,6 +61,7 @@ public enum Callback implements Scenario {
   },
   PLOTTER {
     @Override
+    @SuppressWarnings("deprecation") // A plotter is an Observer.
     Consumer<Station> prepare(Plant plant) {
       List<TimeSeries> series = new ArrayList<>();
       for (Station station : plant.stations) {

@@ -25,6 +25,7 @@ public final class Handovers {
     }
     new SimProcess(bench, "process", false) {
       @Override
+      @SuppressWarnings("ThreadPriorityCheck") // Lets a scheduler that woke early get ahead.
       public void lifeCycle() throws SuspendExecution {
         for (int round = 0; round < ROUNDS; round++) {
           Thread.yield();
