@@ -6,6 +6,7 @@ import horizon.engine.HandlerFacts;
 import horizon.engine.declare.Declaration;
 import horizon.engine.declare.Units;
 import horizon.engine.jit.DontInline;
+import horizon.engine.report.Messages;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -87,9 +88,16 @@ final class DesmojEventType extends EventType {
        */
       @Override
       public boolean mustRunAlone() {
-        return found.mustRunAlone()
-            || ((switchesNotes || CallHooks.modelDescribesItself())
-                && LoopHooks.anyWritesNotes(switchesNotes));
+        if ((switchesNotes || CallHooks.modelDescribesItself())
+            && LoopHooks.anyWritesNotes(switchesNotes)) {
+          Messages.sayOnce(
+              eventClass.getName()
+                  + (switchesNotes
+                      ? " can switch notes on or off, so it runs alone while notes are written."
+                      : " runs alone while debug notes are written, since they call the model's toString()."));
+          return true;
+        }
+        return found.mustRunAlone();
       }
     };
   }

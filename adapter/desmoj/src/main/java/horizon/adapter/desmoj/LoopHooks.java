@@ -58,14 +58,11 @@ public final class LoopHooks {
     Tuner tuner = STARTERS.remove(experiment);
     Desmo.Scheduler scheduler = experiment.horizonScheduler();
     String obstacle = null;
-    if (!scheduler.getClass().getName().equals(DesmojRules.SIMULATOR + "Scheduler")) {
-      obstacle = "the experiment has a scheduler of its own, " + scheduler.getClass().getName();
-    } else if (!experiment
-        .horizonStrands()
-        .getClass()
-        .getName()
-        .endsWith(".ThreadSimStrandFactory")) {
+    if (!experiment.horizonStrands().getClass().getName().endsWith(".ThreadSimStrandFactory")) {
+      Handover.sawFibers();
       obstacle = "the experiment runs on fibers";
+    } else if (!scheduler.getClass().getName().equals(DesmojRules.SIMULATOR + "Scheduler")) {
+      obstacle = "the experiment has a scheduler of its own, " + scheduler.getClass().getName();
     }
     if (obstacle == null) {
       DesmojHost host = new DesmojHost(experiment, tuner != null ? tuner : Tuner.ofThisThread());

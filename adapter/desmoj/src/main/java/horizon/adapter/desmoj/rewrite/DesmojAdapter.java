@@ -9,6 +9,7 @@ import horizon.bytecode.ClassFile;
 import horizon.bytecode.Hierarchy;
 import horizon.bytecode.Rewrite;
 import horizon.engine.Setup;
+import horizon.engine.Sync;
 import java.lang.instrument.Instrumentation;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,7 @@ public final class DesmojAdapter implements Adapter {
 
   private final Bridges bridges = new Bridges();
   private boolean mayRunAhead;
+  private boolean isStock;
   private volatile boolean sawHost;
 
   @Override
@@ -45,6 +47,7 @@ public final class DesmojAdapter implements Adapter {
   @Override
   public void start(Setup setup, Instrumentation instrumentation) {
     mayRunAhead = setup.sync().mayRunAhead();
+    isStock = setup.sync() == Sync.STOCK;
     LoopHooks.start(setup, instrumentation);
   }
 
@@ -69,12 +72,17 @@ public final class DesmojAdapter implements Adapter {
     } else if (name.equals(Names.SCHEDULER)) {
       rewrite.computeFrames();
       rewrite.add(new SchedulerChange());
+    } else if (name.equals(Names.SIMULATOR + "SimProcess")) {
+      rewrite.add(new HandoverChange());
     }
     if (mayRunAhead) {
       planRunningAhead(loaded, classes, rewrite);
     }
     if (name.startsWith(Names.CORE)) {
       bridges.plan(name, classes, rewrite);
+    }
+    if (!isStock && name.startsWith(Names.SIMULATOR)) {
+      SequenceChange.plan(loaded, rewrite);
     }
   }
 
