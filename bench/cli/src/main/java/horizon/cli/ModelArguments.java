@@ -34,7 +34,7 @@ final class ModelArguments {
   @Parameters(
       paramLabel = "MODEL",
       description =
-          "A bundled workload (lte, voip, independent, phold, null) and its key=value parameters;"
+          "A bundled workload (lte, voip, independent, phold, null, legacy) and its key=value parameters;"
               + " or -- and the arguments that you would give to java.")
   List<String> words = new ArrayList<>();
 

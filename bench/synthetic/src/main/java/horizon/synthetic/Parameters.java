@@ -32,7 +32,7 @@ public final class Parameters {
     }
   }
 
-  void allowOnly(String... keys) {
+  public void allowOnly(String... keys) {
     for (String key : values.keySet()) {
       if (!List.of(keys).contains(key)) {
         throw unknown("parameter", key, keys);
@@ -48,7 +48,7 @@ public final class Parameters {
     return integer("events", fallback, 1, Long.MAX_VALUE);
   }
 
-  long integer(String key, long fallback, long least, long most) {
+  public long integer(String key, long fallback, long least, long most) {
     String text = values.get(key);
     if (text == null) {
       return fallback;
@@ -63,7 +63,7 @@ public final class Parameters {
     throw new BadParameterException(key + "=" + text + ": expected a whole number from " + range);
   }
 
-  double seconds(String key, double fallback) {
+  public double seconds(String key, double fallback) {
     String text = values.get(key);
     if (text == null) {
       return fallback;
@@ -78,7 +78,7 @@ public final class Parameters {
   }
 
   /** The value of {@code key}: one of {@code choices}, and by default the first. */
-  String choice(String key, String... choices) {
+  public String choice(String key, String... choices) {
     String text = values.getOrDefault(key, choices[0]);
     if (!List.of(choices).contains(text)) {
       throw unknown("value of " + key, text, choices);

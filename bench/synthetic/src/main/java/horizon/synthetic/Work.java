@@ -1,18 +1,18 @@
 package horizon.synthetic;
 
 /** The cost of an event: a fixed amount of arithmetic, the same on every machine and every run. */
-record Work(long rounds) {
+public record Work(long rounds) {
   /** Measured on the reference machine (AMD EPYC, JDK 17). Elsewhere a nominal cost is off. */
   private static final int ROUNDS_PER_MICROSECOND = 493;
 
   static final Work NONE = new Work(0);
 
-  static Work ofSeconds(double seconds) {
+  public static Work ofSeconds(double seconds) {
     return new Work(Math.round(seconds * 1e6 * ROUNDS_PER_MICROSECOND));
   }
 
   /** Each round needs the one before, so no compiler can skip, reorder or vectorise them. */
-  long applyTo(long value) {
+  public long applyTo(long value) {
     long result = value;
     for (long round = 0; round < rounds; round++) {
       result = mix(result, round);
@@ -21,7 +21,7 @@ record Work(long rounds) {
   }
 
   /** One round. It is one-to-one in each argument, so a difference in either survives. */
-  static long mix(long state, long input) {
+  public static long mix(long state, long input) {
     return (state ^ (state >>> 29)) * 0xBF58476D1CE4E5B9L + input;
   }
 }

@@ -11,7 +11,8 @@ public enum Workload {
   VOIP("Lte", "variant=voip"),
   INDEPENDENT("Synthetic", "independent"),
   PHOLD("Synthetic", "phold"),
-  NULL("Synthetic", "null");
+  NULL("Synthetic", "null"),
+  LEGACY("Synthetic", "legacy");
 
   private final String family;
   private final String selector;

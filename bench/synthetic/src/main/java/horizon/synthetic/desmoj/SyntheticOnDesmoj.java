@@ -7,10 +7,11 @@ import horizon.synthetic.Node;
 import horizon.synthetic.Parameters;
 import horizon.synthetic.PeriodicNode;
 import horizon.synthetic.Phold;
+import horizon.synthetic.legacy.Legacy;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** Runs a synthetic model on DESMO-J: {@code independent|phold|null [key=value...]}. */
+/** Runs a synthetic model on DESMO-J: {@code independent|phold|null|legacy [key=value...]}. */
 public final class SyntheticOnDesmoj implements ModelRunner {
   public static void main(String[] args) throws InterruptedException {
     new SyntheticOnDesmoj().runFromCommandLine(args);
@@ -24,7 +25,8 @@ public final class SyntheticOnDesmoj implements ModelRunner {
       case "independent" -> runPeriodic(PeriodicNode.independentModel(parameters));
       case "null" -> runPeriodic(PeriodicNode.nullModel(parameters));
       case "phold" -> runPhold(new Phold(parameters));
-      default -> throw Parameters.unknown("model", model, "independent", "phold", "null");
+      case "legacy" -> runLegacy(new Legacy(parameters));
+      default -> throw Parameters.unknown("model", model, "independent", "phold", "null", "legacy");
     };
   }
 
@@ -35,6 +37,11 @@ public final class SyntheticOnDesmoj implements ModelRunner {
   private static String runPhold(Phold phold) {
     phold.requireExactTimes();
     return phold.report(simulate(new PholdModel(phold)));
+  }
+
+  private static String runLegacy(Legacy legacy) {
+    var model = new LegacyModel(legacy);
+    return model.report(simulate(model));
   }
 
   /** Runs silently until the event list is empty, and returns the time of the last event. */

@@ -5,10 +5,11 @@ import horizon.synthetic.Node;
 import horizon.synthetic.Parameters;
 import horizon.synthetic.PeriodicNode;
 import horizon.synthetic.Phold;
+import horizon.synthetic.legacy.Legacy;
 import java.util.List;
 import umontreal.ssj.simevents.Simulator;
 
-/** Runs a synthetic model on SSJ: {@code independent|phold|null [key=value...]}. */
+/** Runs a synthetic model on SSJ: {@code independent|phold|null|legacy [key=value...]}. */
 public final class SyntheticOnSsj implements ModelRunner {
   public static void main(String[] args) throws InterruptedException {
     new SyntheticOnSsj().runFromCommandLine(args);
@@ -22,7 +23,8 @@ public final class SyntheticOnSsj implements ModelRunner {
       case "independent" -> runPeriodic(PeriodicNode.independentModel(parameters), simulator);
       case "null" -> runPeriodic(PeriodicNode.nullModel(parameters), simulator);
       case "phold" -> runPhold(new Phold(parameters), simulator);
-      default -> throw Parameters.unknown("model", model, "independent", "phold", "null");
+      case "legacy" -> new LegacyEvents(new Legacy(parameters), simulator).run();
+      default -> throw Parameters.unknown("model", model, "independent", "phold", "null", "legacy");
     };
   }
 

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import horizon.synthetic.BadParameterException;
 import horizon.synthetic.Parameters;
+import horizon.synthetic.Printed;
 import horizon.synthetic.ssj.SyntheticOnSsj;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SyntheticOnDesmojTest {
   @ParameterizedTest
@@ -25,6 +27,29 @@ class SyntheticOnDesmojTest {
     var parameters = new Parameters(List.of(words.split(" ")));
     assertThat(new SyntheticOnDesmoj().run(model, parameters))
         .isEqualTo(new SyntheticOnSsj().run(model, parameters));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "kernel=math",
+        "kernel=arrays",
+        "kernel=pointers",
+        "kernel=collections",
+        "sharing=all"
+      })
+  void legacyPrintsWhatItDoesOnSsj(String parameter) throws InterruptedException {
+    String arguments = "legacy events=1000 cost=5us " + parameter;
+    assertThat(Printed.by(new SyntheticOnDesmoj(), arguments))
+        .isEqualTo(Printed.by(new SyntheticOnSsj(), arguments));
+  }
+
+  @Test
+  void legacyDrawsFromTheHostsOwnStream() throws InterruptedException {
+    assertThat(
+            Printed.by(new SyntheticOnDesmoj(), "legacy events=1000 cost=5us sharing=stream")
+                .lines())
+        .contains("sum: 489.85540949209167");
   }
 
   @Test
