@@ -13,6 +13,7 @@
     <module>agent/api</module>
     <module>agent/engine</module>
     <module>agent/bytecode</module>
+    <module>agent/guard</module>
     <module>adapter/ssj</module>
     <module>adapter/desmoj</module>
     <module>agent/boot</module>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>horizon</groupId>
-      <artifactId>horizon-bytecode</artifactId>
+      <artifactId>horizon-guard</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -63,6 +63,12 @@
                   </includes>
                 </filter>
                 <filter>
+                  <artifact>org.ow2.asm:*</artifact>
+                  <includes>
+                    <include>org/objectweb/asm/**</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>horizon:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
@@ -77,6 +83,10 @@
                   <shadedPattern>jdk.internal.vm.annotation</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>horizon.shaded.asm</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>net.bytebuddy</pattern>
                   <shadedPattern>horizon.shaded.bytebuddy</shadedPattern>
                 </relocation>
@@ -86,6 +96,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>
                     <Premain-Class>horizon.agent.Agent</Premain-Class>
+                    <Can-Retransform-Classes>true</Can-Retransform-Classes>
                     <!-- The jar itself, as built and as installed, so that every class loader sees the hooks. -->
                     <Boot-Class-Path>horizon-agent.jar horizon-agent-${project.version}.jar</Boot-Class-Path>
                     <Implementation-Version>${project.version}</Implementation-Version>

@@ -1,12 +1,15 @@
 package horizon.agent;
 
 import horizon.bytecode.Adapter;
+import horizon.bytecode.Initialization;
+import horizon.engine.Guard;
 import horizon.engine.Setup;
 import horizon.engine.declare.Declarations;
 import horizon.engine.declare.DurationsFile;
 import horizon.engine.report.BadInputException;
 import horizon.engine.report.Messages;
 import horizon.engine.report.Totals;
+import horizon.guard.BytecodeGuard;
 import java.lang.instrument.Instrumentation;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,8 +50,13 @@ public final class Agent {
     StatsFile stats =
         options.stats() == null ? null : StatsFile.at(options.stats(), options.durations());
     Totals totals = stats == null ? null : new Totals();
-    Setup setup = new Setup(options.sync(), options.threads(), declarations, totals);
     List<Adapter> adapters = new ArrayList<>();
+    Guard guard =
+        options.checked() && options.sync().mayRunAhead()
+            ? new BytecodeGuard(instrumentation, adapters)
+            : null;
+    Setup setup = new Setup(options.sync(), options.threads(), declarations, guard, totals);
+    Initialization.start(instrumentation);
     // From the boot class path, the search need not open every jar of the model's.
     ClassLoader own =
         Objects.requireNonNullElse(
@@ -57,10 +65,9 @@ public final class Agent {
       adapter.start(setup, instrumentation);
       adapters.add(adapter);
     }
-    instrumentation.addTransformer(
-        new Transformer(instrumentation, adapters, options.sync().mayRunAhead()));
+    instrumentation.addTransformer(new Transformer(instrumentation, adapters, setup));
     // This loads the model's classes, so it must follow the transformer.
     declarations.verifyAtStart();
-    Runtime.getRuntime().addShutdownHook(new ExitReport(setup, adapters, stats));
+    Runtime.getRuntime().addShutdownHook(new ExitReport(setup, options.checked(), adapters, stats));
   }
 }

@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 /** What can only be said at exit: the statistics, and that no host ever appeared. */
 final class ExitReport extends Thread {
   private final Setup setup;
+  private final boolean checked;
   private final List<Adapter> adapters;
   private final @Nullable StatsFile stats;
 
-  ExitReport(Setup setup, List<Adapter> adapters, @Nullable StatsFile stats) {
+  ExitReport(Setup setup, boolean checked, List<Adapter> adapters, @Nullable StatsFile stats) {
     super("horizon-exit");
     this.setup = setup;
+    this.checked = checked;
     this.adapters = adapters;
     this.stats = stats;
   }
@@ -39,7 +41,7 @@ final class ExitReport extends Thread {
     }
     Totals totals = setup.totals();
     if (stats != null && totals != null) {
-      stats.write(seen.isEmpty() ? "none" : String.join("+", seen), setup, totals);
+      stats.write(seen.isEmpty() ? "none" : String.join("+", seen), setup, checked, totals);
     }
   }
 }

@@ -14,18 +14,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * The agent's options: from its argument, else from system properties, else from the environment.
  */
-record Options(Sync sync, int threads, @Nullable String durations, @Nullable String stats) {
+record Options(
+    Sync sync, int threads, boolean checked, @Nullable String durations, @Nullable String stats) {
   static final int MOST_THREADS = 1024;
 
   private static final List<String> KEYS =
       List.of("sync", "threads", "isolation", "durations", "stats");
-  private static final List<String> SYNCS = List.of("auto", "stock", "sequential", "barrier");
-  private static final List<String> ISOLATIONS = List.of("declared");
+  private static final List<String> SYNCS =
+      List.of("auto", "stock", "sequential", "barrier", "optimistic");
+  private static final List<String> ISOLATIONS = List.of("checked", "declared");
 
   /** Names that are kept for what this release cannot do yet. */
   private static final List<String> RESERVED =
-      List.of(
-          "threshold", "profile", "trace", "optimistic", "arrival", "global", "local", "checked");
+      List.of("threshold", "profile", "trace", "arrival", "global", "local");
 
   private static final String PROPERTY = "horizon.";
   private static final String VARIABLE = "HORIZON_";
@@ -47,11 +48,20 @@ record Options(Sync sync, int threads, @Nullable String durations, @Nullable Str
       }
     }
     given.putAll(split(arguments == null ? "" : arguments));
-    choose("isolation", given.getOrDefault("isolation", "declared"), ISOLATIONS);
-    return new Options(
+    boolean checked =
+        choose("isolation", given.getOrDefault("isolation", "checked"), ISOLATIONS)
+            .equals("checked");
+    Sync sync =
         Sync.valueOf(
-            choose("sync", given.getOrDefault("sync", "auto"), SYNCS).toUpperCase(Locale.ROOT)),
+            choose("sync", given.getOrDefault("sync", "auto"), SYNCS).toUpperCase(Locale.ROOT));
+    if (sync == Sync.OPTIMISTIC && !checked) {
+      throw new BadInputException(
+          "sync=optimistic must be able to undo events, so it needs isolation=checked, not declared.");
+    }
+    return new Options(
+        sync,
         threadsOf(given.get("threads")),
+        checked,
         fileOf("durations", given),
         fileOf("stats", given));
   }

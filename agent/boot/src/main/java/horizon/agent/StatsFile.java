@@ -51,8 +51,7 @@ final class StatsFile {
     }
   }
 
-  void write(String host, Setup setup, Totals totals) {
-    // Nothing runs beyond the barrier, so nothing is speculated or undone.
+  void write(String host, Setup setup, boolean checked, Totals totals) {
     String json =
         "{\n  \"formatVersion\": "
             + FORMAT_VERSION
@@ -60,7 +59,8 @@ final class StatsFile {
             + host
             + "\",\n  \"sync\": \""
             + setup.sync().name().toLowerCase(Locale.ROOT)
-            + "\",\n  \"isolation\": \"declared"
+            + "\",\n  \"isolation\": \""
+            + (checked ? "checked" : "declared")
             + "\",\n  \"threads\": "
             + setup.threads()
             + ",\n  \"runs\": "
@@ -69,7 +69,11 @@ final class StatsFile {
             + totals.events()
             + ",\n  \"overlapped\": "
             + totals.overlapped()
-            + ",\n  \"speculated\": 0,\n  \"undone\": 0\n}\n";
+            + ",\n  \"speculated\": "
+            + totals.speculated()
+            + ",\n  \"undone\": "
+            + totals.undone()
+            + "\n}\n";
     try (OutputStream out = new FileOutputStream(file)) {
       out.write(json.getBytes(UTF_8));
     } catch (IOException e) {

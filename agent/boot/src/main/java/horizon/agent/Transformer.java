@@ -4,9 +4,12 @@ import horizon.bytecode.Adapter;
 import horizon.bytecode.ApiBinding;
 import horizon.bytecode.ClassFile;
 import horizon.bytecode.Obstacle;
+import horizon.bytecode.Origins;
 import horizon.bytecode.OutsideOrdering;
+import horizon.bytecode.ReferenceBridges;
 import horizon.bytecode.Rewrite;
 import horizon.engine.Lanes;
+import horizon.engine.Setup;
 import horizon.engine.report.Messages;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
@@ -19,17 +22,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites the classes of the host and the model as they are loaded. */
 final class Transformer implements ClassFileTransformer {
-  private static final List<String> AGENT_PACKAGES =
-      List.of("agent/", "engine/", "bytecode/", "adapter/", "shaded/");
-
   private final Instrumentation instrumentation;
   private final List<Adapter> adapters;
   private final boolean mayRunAhead;
+  private final boolean mayGuard;
 
-  Transformer(Instrumentation instrumentation, List<Adapter> adapters, boolean mayRunAhead) {
+  Transformer(Instrumentation instrumentation, List<Adapter> adapters, Setup setup) {
     this.instrumentation = instrumentation;
     this.adapters = adapters;
-    this.mayRunAhead = mayRunAhead;
+    mayRunAhead = setup.sync().mayRunAhead();
+    mayGuard = setup.guard() != null;
   }
 
   @Override
@@ -41,7 +43,7 @@ final class Transformer implements ClassFileTransformer {
       @Nullable ProtectionDomain domain,
       byte[] bytes) {
     boolean isApi = ApiBinding.API.equals(name);
-    if (!isApi && (loader == null || isJdks(module, name) || isAgents(name))) {
+    if (!isApi && (loader == null || Origins.isJdks(module, name) || Origins.isAgents(name))) {
       return null;
     }
     // The JVM drops what a transformer throws, and loads the class as it was.
@@ -61,6 +63,7 @@ final class Transformer implements ClassFileTransformer {
       rewrite.add(new ApiBinding());
     } else {
       if (mayRunAhead) {
+        ReferenceBridges.plan(loaded, mayGuard, rewrite);
         OutsideOrdering.plan(loaded, rewrite);
       }
       for (Adapter adapter : adapters) {
@@ -70,7 +73,7 @@ final class Transformer implements ClassFileTransformer {
     if (rewrite.isEmpty()) {
       return null;
     }
-    if (!seesAgent(loaded.loader())) {
+    if (!Origins.seesAgent(loaded.loader())) {
       refuse(loaded.name(), "has a class loader that does not see the agent");
       return null;
     }
@@ -99,31 +102,6 @@ final class Transformer implements ClassFileTransformer {
       Obstacle.raise(String.valueOf(name).replace('/', '.') + " " + why);
       Messages.sayOnce(Obstacle.reason() + Messages.SO_IN_ORDER);
     }
-  }
-
-  private static boolean seesAgent(ClassLoader loader) {
-    try {
-      return Class.forName(Lanes.class.getName(), false, loader) == Lanes.class;
-    } catch (ClassNotFoundException hidden) {
-      return false;
-    }
-  }
-
-  private static boolean isJdks(Module module, @Nullable String name) {
-    return (module.isNamed()
-            && (module.getName().startsWith("jdk.") || module.getName().startsWith("java.")))
-        || (name != null && name.startsWith("jdk/internal/"));
-  }
-
-  private static boolean isAgents(@Nullable String name) {
-    String root = "horizon/";
-    if (name != null && name.startsWith(root)) {
-      for (String part : AGENT_PACKAGES) {
-        if (name.startsWith(part, root.length())) {
-          return true;
-        }
-      }
-    }
-    return false;
+    Lanes.beforeUnguarded(name + ", which cannot be guarded,", true);
   }
 }

@@ -17,7 +17,8 @@ class OptionsTest {
   @Test
   void defaultsToAutoOnEveryProcessor() throws Exception {
     assertThat(Options.parse(null, properties, Map.of()))
-        .isEqualTo(new Options(Sync.AUTO, Runtime.getRuntime().availableProcessors(), null, null));
+        .isEqualTo(
+            new Options(Sync.AUTO, Runtime.getRuntime().availableProcessors(), true, null, null));
   }
 
   @Test
@@ -27,7 +28,7 @@ class OptionsTest {
     Map<String, String> environment =
         Map.of("HORIZON_SYNC", "auto", "HORIZON_THREADS", "7", "HORIZON_STATS", "a,b.json");
     assertThat(Options.parse(" Sync = BARRIER , durations=x=y.txt,", properties, environment))
-        .isEqualTo(new Options(Sync.BARRIER, 5, "x=y.txt", "a,b.json"));
+        .isEqualTo(new Options(Sync.BARRIER, 5, true, "x=y.txt", "a,b.json"));
   }
 
   @Test
@@ -49,7 +50,8 @@ class OptionsTest {
         "barrier | write sync=barrier",
         "sync | has no value",
         "isolation=declare | the nearest is 'declared'",
-        "sync=optimistic | not available",
+        "sync=local | not available",
+        "sync=optimistic,isolation=declared | needs isolation=checked",
         "trace=t.bin | not available",
         "threads=0 | the nearest is 1",
         "threads=2.2 | the nearest is 2",

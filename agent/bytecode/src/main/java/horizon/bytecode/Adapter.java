@@ -17,6 +17,15 @@ public interface Adapter {
   /** Adds this host's changes to a class that is being loaded. It may be called from any thread. */
   void plan(ClassFile loaded, Rewrite rewrite);
 
+  /** Whether a class is part of this host. The name is an internal one. */
+  boolean isHosts(String className);
+
+  /**
+   * Whether the adapter keeps the state of this class of the host in order, so that the guard need
+   * not.
+   */
+  boolean looksAfter(String className);
+
   /** Whether the JVM has loaded the host, in a version that matches or not. */
   boolean sawHost();
 }

@@ -3,12 +3,14 @@ package horizon.bytecode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import net.bytebuddy.jar.asm.ClassReader;
 import net.bytebuddy.jar.asm.ClassVisitor;
 import net.bytebuddy.jar.asm.FieldVisitor;
+import net.bytebuddy.jar.asm.Handle;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +19,14 @@ import org.jspecify.annotations.Nullable;
 public final class ClassFile {
   private static final int FIELD_TAG = 9;
   private static final int INTERFACE_METHOD_TAG = 11;
+  private static final int METHOD_HANDLE_TAG = 15;
   private static final int MAJOR_VERSION_OFFSET = 6;
 
   private final ClassLoader loader;
   private final Reader reader;
   private final int majorVersion;
   private @Nullable List<Reference> references;
-  private @Nullable Set<String> members;
+  private @Nullable Map<String, Integer> members;
 
   /** Tells visitors where in a method's code it is. */
   static final class Reader extends ClassReader {
@@ -102,23 +105,39 @@ public final class ClassFile {
     return references;
   }
 
+  /** The targets of its lambdas and method references, among others, from the constant pool. */
+  List<Handle> methodHandles() {
+    List<Handle> found = new ArrayList<>();
+    for (int i = 1; i < reader.getItemCount(); i++) {
+      int item = reader.getItem(i);
+      if (item != 0 && reader.readByte(item - 1) == METHOD_HANDLE_TAG) {
+        found.add((Handle) reader.readConst(i, new char[reader.getMaxStringLength()]));
+      }
+    }
+    return found;
+  }
+
   /** What it declares: {@code name(I)V} for a method, {@code name:I} for a field. */
   public Set<String> members() {
+    return accessOfMembers().keySet();
+  }
+
+  Map<String, Integer> accessOfMembers() {
     if (members == null) {
-      Set<String> found = new HashSet<>();
+      Map<String, Integer> found = new HashMap<>();
       reader.accept(
           new ClassVisitor(Opcodes.ASM9) {
             @Override
             public @Nullable FieldVisitor visitField(
                 int access, String name, String descriptor, String signature, Object value) {
-              found.add(name + ":" + descriptor);
+              found.put(name + ":" + descriptor, access);
               return null;
             }
 
             @Override
             public @Nullable MethodVisitor visitMethod(
                 int access, String name, String descriptor, String signature, String[] thrown) {
-              found.add(name + descriptor);
+              found.put(name + descriptor, access);
               return null;
             }
           },

@@ -3,24 +3,19 @@ package horizon.bytecode;
 import horizon.engine.HandlerFacts;
 import horizon.engine.report.Messages;
 import java.lang.instrument.Instrumentation;
-import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
 
 /** Reads handlers' code for the facts that let the engine overlap more events safely. */
 public final class HandlerReader {
   private final Instrumentation instrumentation;
   private final HostRules rules;
-  private @Nullable Object unsafe;
-  private @Nullable Method shouldBeInitialized;
 
   public HandlerReader(Instrumentation instrumentation, HostRules rules) {
     this.instrumentation = instrumentation;
@@ -41,7 +36,7 @@ public final class HandlerReader {
     Set<Class<?>> seen = new HashSet<>();
     while (!used.isEmpty()) {
       Class<?> type = used.pop();
-      if (seen.add(type) && !isInitialized(type)) {
+      if (seen.add(type) && !Initialization.isDone(type)) {
         Reach initializer = new Reach(rules, modelClasses, type, Reach.INITIALIZER);
         if (initializer.dependsOnOrder) {
           orderedInitializers.add(type);
@@ -56,29 +51,8 @@ public final class HandlerReader {
         eventClass, !reach.cutsIn, reach.whyAlone != null, orderedInitializers, reach.hostMembers);
   }
 
-  /** No public API tells this, so it asks the JDK's internals. If they have changed, it says no. */
-  private synchronized boolean isInitialized(Class<?> type) {
-    try {
-      if (shouldBeInitialized == null) {
-        instrumentation.redefineModule(
-            Object.class.getModule(),
-            Set.of(),
-            Map.of("jdk.internal.misc", Set.of(HandlerReader.class.getModule())),
-            Map.of(),
-            Set.of(),
-            Map.of());
-        Class<?> internals = Class.forName("jdk.internal.misc.Unsafe");
-        unsafe = internals.getMethod("getUnsafe").invoke(null);
-        shouldBeInitialized = internals.getMethod("shouldBeInitialized", Class.class);
-      }
-      return Boolean.FALSE.equals(shouldBeInitialized.invoke(unsafe, type));
-    } catch (ReflectiveOperationException changed) {
-      return false;
-    }
-  }
-
   /** What was found in one handler. */
-  public final class Facts implements HandlerFacts {
+  public static final class Facts implements HandlerFacts {
     private static final int EVENTS_BEFORE_NOTICE = 1000;
 
     private final AtomicInteger ranAlone = new AtomicInteger();
@@ -118,7 +92,7 @@ public final class HandlerReader {
         return alwaysAlone;
       }
       for (Class<?> type : orderedInitializers) {
-        if (!isInitialized(type)) {
+        if (!Initialization.isDone(type)) {
           if (ranAlone.incrementAndGet() == EVENTS_BEFORE_NOTICE) {
             Messages.say(
                 eventClass.getName()

@@ -11,12 +11,13 @@ import org.jspecify.annotations.Nullable;
 /** Answers questions about the classes that a loader sees, without loading any. */
 public final class Hierarchy {
   private static final Map<ClassLoader, Map<String, Shape>> SHAPES = new WeakHashMap<>();
-  private static final Shape UNKNOWN = new Shape(null, List.of(), Set.of());
+  private static final Shape UNKNOWN = new Shape(null, List.of(), Map.of());
 
   /**
    * What is kept of a class. It must not refer to the loader, which could then not be collected.
    */
-  private record Shape(@Nullable String superName, List<String> interfaces, Set<String> members) {}
+  private record Shape(
+      @Nullable String superName, List<String> interfaces, Map<String, Integer> members) {}
 
   private final ClassFile origin;
   private final Map<String, Shape> shapes;
@@ -67,7 +68,20 @@ public final class Hierarchy {
 
   /** The member is written as in {@link ClassFile#members}. */
   public boolean declares(String type, String member) {
-    return shape(type).members().contains(member);
+    return shape(type).members().containsKey(member);
+  }
+
+  public Set<String> members(String type) {
+    return shape(type).members().keySet();
+  }
+
+  /** The flags of a member that the class declares; zero if it does not. */
+  public int access(String type, String member) {
+    return shape(type).members().getOrDefault(member, 0);
+  }
+
+  public List<String> interfaces(String type) {
+    return shape(type).interfaces();
   }
 
   /** Null for a class of the JDK's, and for one that cannot be read. */
@@ -127,7 +141,9 @@ public final class Hierarchy {
     if (shape == null || (shape.superName() == null && type.equals(origin.name()))) {
       ClassFile file = type.equals(origin.name()) ? origin : ClassFile.find(origin.loader(), type);
       shape =
-          file == null ? UNKNOWN : new Shape(file.superName(), file.interfaces(), file.members());
+          file == null
+              ? UNKNOWN
+              : new Shape(file.superName(), file.interfaces(), file.accessOfMembers());
       synchronized (shapes) {
         shapes.put(type, shape);
       }

@@ -150,7 +150,7 @@ final class MethodBodies extends ClassVisitor {
     return file == null ? 0 : file.instructionOffset();
   }
 
-  private static int opcodeOf(Handle target) {
+  static int opcodeOf(Handle target) {
     return switch (target.getTag()) {
       case Opcodes.H_INVOKESTATIC -> Opcodes.INVOKESTATIC;
       case Opcodes.H_INVOKEVIRTUAL -> Opcodes.INVOKEVIRTUAL;

@@ -1,13 +1,10 @@
 package horizon.bytecode;
 
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import net.bytebuddy.jar.asm.ClassVisitor;
-import net.bytebuddy.jar.asm.Handle;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
@@ -26,7 +23,6 @@ public final class OutsideOrdering extends Rewrite.Change {
           "org/apache/logging/log4j/core/config/LoggerConfig", "log",
           "org/slf4j/simple/SimpleLogger", "handleNormalizedLoggingCall");
 
-  private final ClassFile original;
   private final Hierarchy classes;
 
   /**
@@ -35,11 +31,8 @@ public final class OutsideOrdering extends Rewrite.Change {
    */
   private final Set<String> callers = new HashSet<>();
 
-  /** The targets of method references, which have no call to put anything before. */
-  private final List<Handle> bridged = new ArrayList<>();
-
   private OutsideOrdering(ClassFile original, Hierarchy classes) {
-    this.original = original;
+
     this.classes = classes;
     original.read(
         new ClassVisitor(Opcodes.ASM9) {
@@ -95,47 +88,6 @@ public final class OutsideOrdering extends Rewrite.Change {
         callers.contains(name + descriptor));
   }
 
-  @Override
-  public void visitEnd() {
-    for (int i = 0; i < bridged.size(); i++) {
-      Handle target = bridged.get(i);
-      String descriptor = bridgeDescriptor(target);
-      int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
-      MethodVisitor code =
-          new Calls(super.visitMethod(access, bridgeName(i), descriptor, null, null), false);
-      code.visitCode();
-      int slot = 0;
-      for (Type parameter : Type.getArgumentTypes(descriptor)) {
-        code.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), slot);
-        slot += parameter.getSize();
-      }
-      code.visitMethodInsn(
-          switch (target.getTag()) {
-            case Opcodes.H_INVOKESTATIC -> Opcodes.INVOKESTATIC;
-            case Opcodes.H_INVOKEINTERFACE -> Opcodes.INVOKEINTERFACE;
-            default -> Opcodes.INVOKEVIRTUAL;
-          },
-          target.getOwner(),
-          target.getName(),
-          target.getDesc(),
-          target.isInterface());
-      code.visitInsn(Type.getReturnType(descriptor).getOpcode(Opcodes.IRETURN));
-      code.visitMaxs(0, 0);
-      code.visitEnd();
-    }
-    super.visitEnd();
-  }
-
-  private static String bridgeName(int index) {
-    return "horizon$ordered$" + index;
-  }
-
-  private static String bridgeDescriptor(Handle target) {
-    return target.getTag() == Opcodes.H_INVOKESTATIC
-        ? target.getDesc()
-        : "(L" + target.getOwner() + ";" + target.getDesc().substring(1);
-  }
-
   private final class Calls extends MethodVisitor {
     private final boolean waitsBeforeLocking;
 
@@ -183,43 +135,6 @@ public final class OutsideOrdering extends Rewrite.Change {
         Emit.awaitTurn(mv);
       }
       super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
-    }
-
-    @Override
-    public void visitInvokeDynamicInsn(
-        String name, String descriptor, Handle bootstrap, Object... arguments) {
-      // Serializable lambdas, which use another factory, name their target when they are read back.
-      if (bootstrap.getName().equals("metafactory")
-          && arguments.length == 3
-          && arguments[1] instanceof Handle target
-          && canBridge(target, descriptor)) {
-        Handle bridge =
-            new Handle(
-                Opcodes.H_INVOKESTATIC,
-                original.name(),
-                bridgeName(bridged.size()),
-                bridgeDescriptor(target),
-                original.isInterface());
-        bridged.add(target);
-        // A captured receiver must have the very type of the static bridge's parameter.
-        String factory =
-            descriptor.startsWith("()")
-                ? descriptor
-                : "(L" + target.getOwner() + ";" + descriptor.substring(descriptor.indexOf(')'));
-        super.visitInvokeDynamicInsn(name, factory, bootstrap, arguments[0], bridge, arguments[2]);
-      } else {
-        super.visitInvokeDynamicInsn(name, descriptor, bootstrap, arguments);
-      }
-    }
-
-    private boolean canBridge(Handle target, String factory) {
-      int tag = target.getTag();
-      boolean onInstance = tag == Opcodes.H_INVOKEVIRTUAL || tag == Opcodes.H_INVOKEINTERFACE;
-      return (onInstance || tag == Opcodes.H_INVOKESTATIC)
-          && Type.getArgumentCount(factory) <= (onInstance ? 1 : 0)
-          && OutsideCall.of(
-                  new Reference(target.getOwner(), target.getName(), target.getDesc()), classes)
-              != OutsideCall.NONE;
     }
   }
 }

@@ -13,10 +13,20 @@ final class Backoff {
   private long waitedNanos = -1;
 
   Backoff(int threads) {
+    this(threads, false);
+  }
+
+  /**
+   * Makes one for a thread of a team.
+   *
+   * @param inStep whether the threads keep waiting for each other, as guarded ones do. If the
+   *     compiler has taken the awaited thread's core, only an idle core will take that thread over.
+   */
+  Backoff(int threads, boolean inStep) {
     // With more threads than cores, spinning keeps the awaited thread off its core.
     spinNanos = threads <= CORES ? 20_000 : 1_000;
     // Waking a parked thread can take longer than a whole round of small events.
-    yieldNanos = threads <= CORES ? 5_000_000 : 30_000;
+    yieldNanos = threads > CORES ? 30_000 : inStep ? 150_000 : 5_000_000;
   }
 
   void reset() {

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  * completes there could still cut in: cancel it, stop the run, or schedule ahead of it.
  */
 @Contended
-final class Barrier {
+class Barrier {
   private final Host host;
-  private final Window window;
+  final Window window;
   private final UnitSet busy = new UnitSet();
   private final UnitSet tied = new UnitSet();
 
@@ -43,8 +43,7 @@ final class Barrier {
    */
   @DontInline
   boolean admit(Lane lane, List<Task> admitted) {
-    barrier = Long.MAX_VALUE;
-    mayCutIn = false;
+    beginPass();
     busy.clear();
     ordersTies = host.ordersTies();
     tiesAreSafe = true;
@@ -54,7 +53,46 @@ final class Barrier {
         return false;
       }
     }
-    return window.fenceTime() <= barrier;
+    return reaches(window.fenceTime());
+  }
+
+  /** Admits the oldest task and no other, for a window that is to drain. */
+  void admitOldest(Lane lane) {
+    Task oldest = window.get(0);
+    beginPass();
+    if (oldest.state() == Task.WAITING && !oldest.runsAlone() && enlist(0, oldest)) {
+      lane.askDuration(oldest);
+      window.reserve(oldest);
+      oldest.admit();
+    }
+  }
+
+  void beginPass() {
+    barrier = Long.MAX_VALUE;
+    mayCutIn = false;
+  }
+
+  /** Whether an event of this time could still be admitted. */
+  boolean reaches(long time) {
+    return time <= barrier;
+  }
+
+  /** The last word on a task that is about to be admitted. */
+  boolean enlist(int index, Task task) {
+    return true;
+  }
+
+  void boundByFinished(Task task) {
+    if (task.hold != Task.NO_HOLD) {
+      lowerTo(task, task.hold, true);
+    }
+  }
+
+  void boundByUnfinished(Task task) {
+    long completion = task.completion;
+    if (completion <= barrier) {
+      lowerTo(task, completion, !task.type().facts().neverCutsIn());
+    }
   }
 
   /** Admits one task if it can, and lets it bound the barrier. Returns false at the barrier. */
@@ -68,7 +106,7 @@ final class Barrier {
       return false;
     }
     if (!ordersTies && (index == 0 || window.get(index - 1).start != task.start)) {
-      tiesAreSafe = areTiesIndependent(index, lane);
+      tiesAreSafe = areTiesSafe(index, lane);
     }
     if (index == 0 || task.start != instantTime) {
       instantTime = task.start;
@@ -79,9 +117,7 @@ final class Barrier {
       if (!task.successorsPlaced) {
         window.placeSuccessors(index);
       }
-      if (task.hold != Task.NO_HOLD) {
-        lowerTo(task, task.hold, true);
-      }
+      boundByFinished(task);
       return true;
     }
     int[] units = task.units;
@@ -94,16 +130,15 @@ final class Barrier {
         task.instant = instant;
       }
       if (holder == UnitSet.FREE) {
-        lane.askDuration(task);
-        beginChain(task, admitted);
+        if (enlist(index, task)) {
+          lane.askDuration(task);
+          beginChain(task, admitted);
+        }
       } else if (holder != UnitSet.BUSY && ordersTies) {
-        joinChain(task, holder, admitted);
+        joinChain(index, task, holder, admitted);
       }
     }
-    long completion = task.completion;
-    if (completion <= barrier) {
-      lowerTo(task, completion, !task.type().facts().neverCutsIn());
-    }
+    boundByUnfinished(task);
     return true;
   }
 
@@ -118,10 +153,12 @@ final class Barrier {
 
   /** Puts a task behind those of its unit that this pass has admitted, if all of them are small. */
   @DontInline
-  private void joinChain(Task task, int chain, List<Task> heads) {
+  private void joinChain(int index, Task task, int chain, List<Task> heads) {
     Task head = heads.get(chain);
     int nanos = head.chainNanos + task.type().costNanos();
-    if (nanos <= Batcher.SMALL_NANOS && !task.type().declaration().asksInstance()) {
+    if (nanos <= Batcher.SMALL_NANOS
+        && !task.type().declaration().asksInstance()
+        && enlist(index, task)) {
       head.chainNanos = nanos;
       window.reserve(task);
       head.appendToChain(task);
@@ -129,7 +166,7 @@ final class Barrier {
     }
   }
 
-  private boolean isWithin(Task task) {
+  boolean isWithin(Task task) {
     if (task.start != barrier) {
       return task.start < barrier;
     }
@@ -153,7 +190,7 @@ final class Barrier {
 
   /** Whether the simultaneous tasks from {@code from} on are safe whichever the host puts first. */
   @DontInline
-  private boolean areTiesIndependent(int from, Lane lane) {
+  boolean areTiesSafe(int from, Lane lane) {
     long time = window.get(from).start;
     if (time >= window.fenceTime()) {
       return false;

@@ -76,15 +76,20 @@ final class Batcher {
    */
   @DontInline
   int deal(List<Task> admitted, int idle) {
-    if (admitted.size() == 1 && idle >= 0) {
+    if (admitted.size() == 1 && idle >= 0 && team.shared.isEmpty()) {
       // Handing over the only task would gain nothing.
       admitted.get(0).admit();
       team.queues[idle].push(new Batch(admitted.get(0)));
       return 1;
     }
     long totalNanos = 0;
+    boolean allHaveUnits = true;
     for (int i = 0; i < admitted.size(); i++) {
       totalNanos += admitted.get(i).chainNanos;
+      allHaveUnits &= admitted.get(i).hasUnits();
+    }
+    if (!allHaveUnits || team.keepsOrder) {
+      return dealInOrder(admitted, Math.min(totalNanos / team.threads + 1, SMALL_NANOS));
     }
     // The task that completes first holds the barrier, so finishing it first admits more. Small
     // events gain less from that than sorting them costs.
@@ -121,6 +126,21 @@ final class Batcher {
     }
     open[thread].add(task);
     return open[thread].size == 1 ? 1 : 0;
+  }
+
+  /** Tasks that may conflict share one queue, so that they start in the host's order. */
+  @DontInline
+  private int dealInOrder(List<Task> admitted, long limitNanos) {
+    Open open = new Open();
+    int batches = 0;
+    for (int i = 0; i < admitted.size(); i++) {
+      open.add(admitted.get(i));
+      if (open.nanos >= limitNanos || i == admitted.size() - 1) {
+        team.shared.push(open.close());
+        batches++;
+      }
+    }
+    return batches;
   }
 
   /** The workers get the youngest tasks, which the home thread needs last. */

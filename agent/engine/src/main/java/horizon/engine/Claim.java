@@ -105,7 +105,7 @@ public final class Claim {
    */
   public static void created(Holder object) {
     Lane lane = Lanes.current();
-    if (lane != null && !lane.isAsked()) {
+    if (lane != null && !lane.isAsked() && !lane.isGuarded()) {
       Claim claim = new Claim(object, lane.ledger);
       object.horizonClaim(claim);
       claim.user = lane.thread;
@@ -117,6 +117,12 @@ public final class Claim {
   private static void acquire(Holder object) {
     Lane lane = Lanes.current();
     if (lane == null) {
+      return;
+    }
+    if (lane.isGuarded()) {
+      if (object.horizonIsCommon()) {
+        lane.awaitTurn();
+      }
       return;
     }
     if (lane.isAsked()) {

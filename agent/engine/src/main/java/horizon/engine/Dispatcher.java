@@ -42,11 +42,14 @@ final class Dispatcher {
   /** Whether tasks may start ahead of the oldest. If not, the window drains. */
   boolean open;
 
-  Dispatcher(Host host, Window window, ListReader reader, Team team) {
+  /** Whether the host has no more events, so that not even the first task may start. */
+  boolean over;
+
+  Dispatcher(Barrier barrier, Window window, ListReader reader, Team team) {
     this.window = window;
     this.reader = reader;
     this.team = team;
-    barrier = new Barrier(host, window);
+    this.barrier = barrier;
     batcher = new Batcher(team);
   }
 
@@ -61,7 +64,7 @@ final class Dispatcher {
     }
   }
 
-  private boolean tryLock() {
+  boolean tryLock() {
     return locked == 0 && LOCKED.compareAndSet(this, 0, 1);
   }
 
@@ -71,7 +74,7 @@ final class Dispatcher {
 
   /** Whether any task but the oldest may start. On one thread that would only add risk. */
   boolean runsAhead() {
-    return open && team.threads > 1;
+    return open && team.threads > 1 && (window.speculation == null || !window.speculation.halted);
   }
 
   void windowChanged() {
@@ -117,9 +120,26 @@ final class Dispatcher {
     }
   }
 
+  /** See {@link Speculation#settle}. */
+  boolean settle() {
+    Speculation speculation = window.speculation;
+    if (speculation == null || !speculation.isPending()) {
+      return true;
+    }
+    if (!speculation.settle()) {
+      return false;
+    }
+    windowChanged = true;
+    team.activity.progressed();
+    return true;
+  }
+
   /** Hears that a task has retired. */
   void retired(Task task) {
     batcher.affinity.ran(task);
+    if (task.isExclusive && window.speculation != null) {
+      window.speculation.exclusive = false;
+    }
     // Not written needlessly, since idle workers keep reading this object.
     if (hostLent) {
       hostLent = false;
@@ -130,22 +150,26 @@ final class Dispatcher {
   private void dispatch(Runner caller, boolean idle) {
     progressSeen = team.activity.progress();
     windowChanged = false;
-    if (window.size() == 0 || team.isClosed()) {
+    if (over
+        || team.isClosed()
+        || !settle()
+        || window.size() == 0
+        || (window.speculation != null && window.speculation.exclusive)) {
       return;
     }
     Lane lane = caller.seat.lane;
     if (!runsAhead()) {
-      Task oldest = window.get(0);
-      if (oldest.state() == Task.WAITING && !oldest.runsAlone()) {
-        lane.askDuration(oldest);
-        oldest.admit();
-      }
+      barrier.admitOldest(lane);
       return;
     }
     List<Task> admitted = new ArrayList<>();
     do {
       wantsMore = barrier.admit(lane, admitted);
-    } while (wantsMore && !hostLent && reader.readMore());
+      // A read may find tasks out of order, and no new one must be ordered by those.
+    } while (wantsMore
+        && !hostLent
+        && reader.readMore()
+        && (window.speculation == null || !window.speculation.isPending()));
     if (!admitted.isEmpty()) {
       boolean takesOne = idle && team.queues[caller.index].isEmpty();
       int batches = batcher.deal(admitted, takesOne ? caller.index : -1);

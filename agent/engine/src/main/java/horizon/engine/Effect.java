@@ -11,4 +11,7 @@ public abstract class Effect {
 
   /** Called instead of {@link #replay} when the run ends first. */
   protected void discard() {}
+
+  /** Called instead of {@link #replay} when its event is undone. */
+  protected void undo() {}
 }

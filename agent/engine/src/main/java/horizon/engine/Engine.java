@@ -35,15 +35,34 @@ final class Engine implements Lane.Turns {
   private long events;
   private long aloneNanos;
 
-  Engine(Host host, int threads) {
-    this.host = host;
-    int capacity = Math.max(LEAST_WINDOW, 16 * threads);
-    window = new Window(host, capacity);
-    reader = new ListReader(host, window, threads);
-    team = new Team(host, this, threads);
-    dispatcher = new Dispatcher(host, window, reader, team);
+  // Null unless the run is guarded.
+  private final @Nullable Speculation speculation;
+  private final @Nullable Referee referee;
+  private final Guard.@Nullable Watch watch;
 
-    backoff = new Backoff(threads);
+  /** The task on the home thread's stack that is waiting for its turn. */
+  private @Nullable Task beneath;
+
+  /** Whether such a task has given way to the oldest, which the home thread is then to run. */
+  private boolean gaveWay;
+
+  Engine(Host host, Setup setup) {
+    this.host = host;
+    int threads = setup.threads();
+    Guard guard = setup.guard();
+    window = new Window(host, Math.max(LEAST_WINDOW, 16 * threads), guard != null);
+    speculation = window.speculation;
+    reader = new ListReader(host, window, threads);
+    team = new Team(host, this, threads, setup.sync() == Sync.OPTIMISTIC);
+    Barrier barrier =
+        speculation == null
+            ? new Barrier(host, window)
+            : new Optimism(host, window, speculation, setup);
+    dispatcher = new Dispatcher(barrier, window, reader, team);
+    referee = speculation == null ? null : new Referee(speculation, team, dispatcher);
+    watch = guard == null || speculation == null ? null : guard.watch(speculation);
+    team.home.seat.changeLane();
+    backoff = new Backoff(threads, guard != null);
   }
 
   /** The events that have become the oldest, and so would have been run by stock. */
@@ -59,6 +78,34 @@ final class Engine implements Lane.Turns {
     return team.busyNanos() + aloneNanos;
   }
 
+  /** The part of that which no number of threads could have overlapped. */
+  long serialNanos() {
+    return team.inTurnNanos() + aloneNanos;
+  }
+
+  long speculated() {
+    return speculation == null ? 0 : speculation.speculated();
+  }
+
+  long undone() {
+    return speculation == null ? 0 : speculation.undone();
+  }
+
+  @Override
+  public @Nullable Referee referee() {
+    return referee;
+  }
+
+  @Override
+  public Guard.@Nullable Sentry newSentry() {
+    return watch == null ? null : watch.newSentry();
+  }
+
+  @Override
+  public void fail(Throwable failure) {
+    team.fail(failure);
+  }
+
   /**
    * Runs {@code first}, which the host has just taken, and the events after it, until the run is
    * over or the pace says so. No event is left half done.
@@ -71,8 +118,14 @@ final class Engine implements Lane.Turns {
     dispatcher.lock();
     try {
       dispatcher.open = true;
+      dispatcher.over = false;
       take(first);
       loop(pace);
+      if (speculation != null) {
+        dispatcher.over = true;
+        speculation.doomAllBut(null);
+        settle();
+      }
       reader.forget();
     } catch (Throwable failure) {
       team.fail(failure);
@@ -92,6 +145,9 @@ final class Engine implements Lane.Turns {
 
   void close() {
     team.close(dispatcher);
+    if (watch != null) {
+      watch.close();
+    }
   }
 
   private void loop(Pace pace) throws Throwable {
@@ -107,7 +163,8 @@ final class Engine implements Lane.Turns {
   private boolean retireSome() throws Throwable {
     for (int i = 0; i < EVENTS_BETWEEN_PACE_CHECKS; i++) {
       finishOldest(false);
-      if ((!dispatcher.open && window.firstStarted(0) == null) || !advance()) {
+      boolean drained = !dispatcher.open && (speculation != null || window.firstStarted(0) == null);
+      if (drained || dispatcher.over || !advance()) {
         return false;
       }
     }
@@ -117,7 +174,15 @@ final class Engine implements Lane.Turns {
   /** Takes the host's next event; false if the run is over. */
   @DontInline
   private boolean advance() {
-    Object event = host.next();
+    Object event =
+        speculation != null && host.looksAtModel()
+            ? team.home.seat.changeLane().lookAtModel(speculation)
+            : host.next();
+    if (event == null && speculation != null) {
+      dispatcher.over = true;
+      speculation.doomAllBut(null);
+      return false;
+    }
     if (event == null) {
       Task early = window.firstStarted(0);
       if (early == null) {
@@ -134,9 +199,11 @@ final class Engine implements Lane.Turns {
     return true;
   }
 
+  @DontInline
   private void take(Object event) {
     Task oldest = reader.takeOldest(event, listDisturbed);
     listDisturbed = false;
+    gaveWay = false;
     events++;
     if (--untilPrefetch <= 0
         && oldest.ranOn != 0
@@ -144,7 +211,48 @@ final class Engine implements Lane.Turns {
         && oldest.state() == Task.DONE) {
       untilPrefetch = window.prefetch(0);
     }
-    if (oldest.state() != Task.DONE) {
+    if (speculation == null || !speculation.isPending()) {
+      giveTurn(oldest);
+    }
+  }
+
+  /** Returns once no task is doomed. Until then none gets its turn, for it might be doomed next. */
+  @DontInline
+  private void settle() throws Throwable {
+    if (referee == null) {
+      return;
+    }
+    backoff.reset();
+    while (!dispatcher.settle()) {
+      dispatcher.unlock();
+      try {
+        if (beneath != null) {
+          referee.pause(beneath, true, backoff);
+        } else if (!backoff.pause()) {
+          LockSupport.parkNanos(this, 50_000);
+        }
+      } finally {
+        dispatcher.lock();
+      }
+      throwFailure();
+    }
+    if (beneath != null) {
+      referee.check(beneath);
+    }
+    if (!dispatcher.over) {
+      giveTurn(window.get(0));
+    }
+  }
+
+  private void throwFailure() throws Throwable {
+    Throwable failure = team.failure();
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  private static void giveTurn(Task oldest) {
+    if (!oldest.hasTurn && oldest.state() != Task.DONE) {
       oldest.hasTurn = true;
       Thread waiter = oldest.waiter;
       if (waiter != null) {
@@ -161,15 +269,19 @@ final class Engine implements Lane.Turns {
    */
   @DontInline
   private void finishOldest(boolean nested) throws Throwable {
-    if (window.get(0).runsAlone()) {
-      runAlone(window.get(0));
-      return;
-    }
     // The oldest task may be another each time round: a task run here may retire those before it.
-    while (true) {
+    while (!dispatcher.over) {
+      settle();
+      if (window.get(0).runsAlone()) {
+        if (speculation != null && speculation.doomAllBut(null)) {
+          continue;
+        }
+        runAlone(window.get(0));
+        return;
+      }
       dispatcher.dispatchIfDue(!nested);
       Task oldest = window.get(0);
-      if (oldest.state() == Task.DONE) {
+      if (oldest.state() == Task.DONE && !isUndoPending()) {
         retire(oldest);
         return;
       }
@@ -179,11 +291,12 @@ final class Engine implements Lane.Turns {
       } finally {
         dispatcher.lock();
       }
-      Throwable failure = team.failure();
-      if (failure != null) {
-        throw failure;
-      }
+      throwFailure();
     }
+  }
+
+  private boolean isUndoPending() {
+    return speculation != null && speculation.isPending();
   }
 
   /** Runs one batch, or waits until the oldest task is done or there is more to dispatch. */
@@ -192,9 +305,22 @@ final class Engine implements Lane.Turns {
     Runner home = team.home;
     backoff.reset();
     while (oldest.state() != Task.DONE && !team.isClosed()) {
-      Batch batch = nested ? null : nextBatch();
+      if (referee != null && needsAnotherLook(referee, oldest)) {
+        return;
+      }
+      // Under the guard an oldest task that came late must not wait behind those that will wait for
+      // it.
+      boolean jumpsQueue =
+          referee != null
+              && oldest.state() == Task.READY
+              && (gaveWay || (!oldest.hasUnits() && oldest.id != team.shared.firstId()));
+      Batch batch = nested || jumpsQueue ? null : nextBatch();
       if (batch == null
-          && (nested || backoff.waitedNanos() >= STEAL_AFTER_NANOS || !dispatcher.runsAhead())
+          && !(nested && referee != null)
+          && (nested
+              || jumpsQueue
+              || backoff.waitedNanos() >= STEAL_AFTER_NANOS
+              || !dispatcher.runsAhead())
           && oldest.state() == Task.READY) {
         if (nested) {
           Standstill.refuseInsideInitializer(host, oldest);
@@ -209,18 +335,41 @@ final class Engine implements Lane.Turns {
         return;
       } else if (!backoff.pause()) {
         home.prepareToPark();
-        home.park(oldest.state() != Task.DONE && (nested || !team.hasQueued()), PARK_MILLIS);
-        if (nested && backoff.anotherSecondPassed()) {
+        home.park(
+            oldest.state() != Task.DONE && (nested || !team.hasQueued()),
+            referee == null ? PARK_MILLIS : 1);
+        if (nested && referee == null && backoff.anotherSecondPassed()) {
           Standstill.check(host, team, oldest);
         }
       }
     }
   }
 
+  /**
+   * Whether the window has changed under a guarded wait. No task runs beneath another, which it
+   * might have to undo: if no worker takes the oldest, the waiting task gives way.
+   */
+  @DontInline
+  private boolean needsAnotherLook(Referee judge, Task oldest) {
+    Task waiting = beneath;
+    if (waiting != null) {
+      judge.check(waiting);
+      judge.avoidDeadlock(waiting, true, backoff);
+      if (oldest.state() != Task.RUNNING
+          && oldest.state() != Task.DONE
+          && backoff.waitedNanos() > waiting.type().costNanos() / 2) {
+        gaveWay = true;
+        judge.giveUp(waiting);
+      }
+    }
+    return isUndoPending()
+        || oldest.retired
+        || !oldest.hasTurn
+        || (waiting == null && oldest.state() == Task.WAITING);
+  }
+
   private @Nullable Batch nextBatch() {
-    return backoff.waitedNanos() < STEAL_AFTER_NANOS
-        ? team.queues[0].poll(true)
-        : team.findWork(team.home);
+    return backoff.waitedNanos() < STEAL_AFTER_NANOS ? team.poll(0) : team.findWork(team.home);
   }
 
   @DontInline
@@ -230,9 +379,13 @@ final class Engine implements Lane.Turns {
       throw Faults.ranTooEarly(host, early, oldest.name() + " came before it");
     }
     reader.forget();
+    if (speculation != null) {
+      oldest.type().losses.retired();
+    }
     long began = System.nanoTime();
     host.handle(oldest.event);
     aloneNanos += System.nanoTime() - began;
+    haltIfObstructed();
     Console.refresh();
   }
 
@@ -245,6 +398,7 @@ final class Engine implements Lane.Turns {
       // Retirement work broke a promise, which is now the task's failure.
     } catch (Throwable failure) {
       Faults.sayDeferredCallThrew(oldest, failure);
+      oldest.failure = failure;
       throw failure;
     }
     Task early = oldest.changedWholeRun ? window.firstStarted(1) : null;
@@ -252,21 +406,38 @@ final class Engine implements Lane.Turns {
       throw Faults.changedWholeRun(host, oldest, early);
     }
     if (oldest.failure == null) {
+      if (oldest.isExclusive) {
+        haltIfObstructed();
+      }
       window.retireOldest();
       dispatcher.retired(oldest);
     }
     if (oldest.failure != null) {
       throw oldest.failure;
     }
-    if (oldest.hold != Task.NO_HOLD || !host.ordersTies() || dispatcher.wantsDeeperWindow()) {
+    if (oldest.hold != Task.NO_HOLD
+        || !host.ordersTies()
+        || speculation != null
+        || dispatcher.wantsDeeperWindow()) {
       dispatcher.windowChanged();
       listDisturbed = oldest.disturbedList;
       stoppedByEvent = oldest.hold == Task.HOLD_ALL;
     }
   }
 
+  /** Follows an event that ran alone, which may have brought in what the guard cannot follow. */
+  private void haltIfObstructed() {
+    if (speculation != null && !speculation.halted && host.whyInOrder() != null) {
+      speculation.halted = true;
+    }
+  }
+
   /** Stops the workers, drops what ran ahead, and returns what the run's caller is to get. */
   private Throwable abandon(Throwable failure) {
+    if (speculation != null) {
+      undoAllAfter(speculation, failure);
+      return failure instanceof Faults.Pending fault ? fault.announce(host) : failure;
+    }
     close();
     int ranAhead = 0;
     for (int i = 0; i < window.size(); i++) {
@@ -286,6 +457,18 @@ final class Engine implements Lane.Turns {
               + ". Their output and scheduling are dropped, but their units keep what they changed.");
     }
     return failure;
+  }
+
+  /** What the failed task itself has changed stays, as under stock. */
+  private void undoAllAfter(Speculation started, Throwable failure) {
+    dispatcher.lock();
+    dispatcher.over = true;
+    started.doomAllBut(
+        window.size() > 0 && window.get(0).failure == failure ? window.get(0) : null);
+    dispatcher.unlock();
+    team.close(dispatcher);
+    started.settle();
+    close();
   }
 
   @Override
@@ -309,40 +492,59 @@ final class Engine implements Lane.Turns {
   }
 
   /** The home thread cannot just wait, since nobody else retires: it goes on beneath its task. */
+  @DontInline
   private void retireUpTo(Task task) throws Throwable {
+    Task outer = beneath;
+    beneath = task;
     dispatcher.lock();
     try {
-      while (window.get(0) != task) {
+      for (settle(); window.get(0) != task; settle()) {
+        if (referee != null && host.looksAtModel()) {
+          // The host's look could doom this task, and cannot wait for it to unwind.
+          task.waitsToBeOldest = true;
+          gaveWay = true;
+          referee.giveUp(task);
+        }
         finishOldest(true);
         advance();
       }
       dispatcher.hostLent = true;
     } catch (Throwable failure) {
-      team.fail(failure);
+      if (!(failure instanceof Lane.Abandoned && task.doomed)) {
+        team.fail(failure);
+      }
       throw failure;
     } finally {
+      beneath = outer;
       dispatcher.unlock();
     }
   }
 
+  @DontInline
   private void waitForHome(Task task) {
     // The tasks that this worker finished earlier in its batch may have moved the barrier.
     team.activity.progressed();
     team.wakeHome();
-    Backoff patience = new Backoff(team.threads);
+    Backoff patience = new Backoff(team.threads, referee != null);
     while (!task.hasTurn) {
-      if (team.isClosed()) {
+      if (team.isClosed() || task.doomed) {
         throw new Lane.Abandoned();
+      }
+      if (referee != null) {
+        referee.avoidDeadlock(task, true, patience);
       }
       if (!patience.pause()) {
         task.waiter = Thread.currentThread();
         if (!task.hasTurn) {
           LockSupport.parkNanos(this, PARK_MILLIS * 1_000_000);
         }
-        if (patience.anotherSecondPassed()) {
+        if (referee == null && patience.anotherSecondPassed()) {
           Standstill.check(host, team, task);
         }
       }
+    }
+    if (task.doomed) {
+      throw new Lane.Abandoned();
     }
     dispatcher.lock();
     dispatcher.hostLent = true;
@@ -352,7 +554,7 @@ final class Engine implements Lane.Turns {
   @Override
   public void durationExtended() {
     team.activity.progressed();
-    if (!team.wakeAny() && team.mayGrow()) {
+    if (!team.wakeAny() && team.mayGrow() && referee == null) {
       dispatcher.lock();
       try {
         team.rouse(1, dispatcher);

@@ -1,11 +1,18 @@
 package horizon.engine;
 
 import horizon.engine.declare.Declaration;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** A class of events: what the model declares about it, and what running it has shown. */
 public abstract class EventType {
   private static final int UNMEASURED_NANOS = 1_000_000;
+
+  final Losses losses = new Losses();
+  private final AtomicBoolean saidShared = new AtomicBoolean();
+
+  /** Under the guard: whether an event has acted within its duration, which is then ignored. */
+  volatile boolean brokeDuration;
 
   private final Declaration declaration;
   private volatile @Nullable HandlerFacts facts;
@@ -36,6 +43,11 @@ public abstract class EventType {
       facts = known;
     }
     return known;
+  }
+
+  /** True the first time that it is asked. */
+  final boolean firstSharing() {
+    return !saidShared.getAndSet(true);
   }
 
   final int costNanos() {

@@ -59,15 +59,35 @@ public final class Faults {
    */
   static Stated brokenPromise(Host host, Task task, long completion, String action, long time) {
     return new Stated(
-        "broken promise: "
-            + at(host, task)
-            + " has the duration "
-            + duration(host, task, completion)
-            + " but "
-            + action
-            + " with the delay "
-            + delay(host, task, time)
-            + ". Shorten its duration to that, or leave it undeclared so that it runs alone.");
+        breach(host, task, completion, action, time)
+            + " Shorten its duration to that, or leave it undeclared so that it runs alone.");
+  }
+
+  /** As {@link #brokenPromise}, under the guard: one warning, and the duration counts no more. */
+  static Effect repairedPromise(Host host, Task task, long completion, String action, long time) {
+    return new Effect() {
+      @Override
+      protected void replay(Lane lane, Task retiring) {
+        if (!task.type().brokeDuration) {
+          task.type().brokeDuration = true;
+          Messages.say(
+              breach(host, task, completion, action, time)
+                  + " The results are not affected, and its duration is ignored from now on.");
+        }
+      }
+    };
+  }
+
+  private static String breach(Host host, Task task, long completion, String action, long time) {
+    return "broken promise: "
+        + at(host, task)
+        + " has the duration "
+        + duration(host, task, completion)
+        + " but "
+        + action
+        + " with the delay "
+        + delay(host, task, time)
+        + ".";
   }
 
   static Stated badDuration(Host host, Task task, String found) {

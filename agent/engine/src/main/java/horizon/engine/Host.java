@@ -14,6 +14,16 @@ public interface Host {
     boolean offer(Object event, long time, long rank);
   }
 
+  /** Whether {@link #next} can run the model's code, as a stop condition is. Only for the guard. */
+  default boolean looksAtModel() {
+    return false;
+  }
+
+  /** Whether the guard may run this event on any thread. If not, it runs alone. */
+  default boolean canBeGuarded(Object event) {
+    return true;
+  }
+
   /** Says why this run's events must stay in order; null if they need not. */
   @Nullable String whyInOrder();
 

@@ -2,8 +2,10 @@ package horizon.engine;
 
 import horizon.engine.declare.Api;
 import horizon.engine.jit.DontInline;
+import horizon.engine.report.RunStoppedError;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,18 @@ public final class Lane {
 
     /** Hears that more tasks may have become safe. */
     void durationExtended();
+
+    /** Null unless the run is guarded. */
+    default @Nullable Referee referee() {
+      return null;
+    }
+
+    default Guard.@Nullable Sentry newSentry() {
+      return null;
+    }
+
+    /** Ends the run from any thread. */
+    default void fail(Throwable failure) {}
   }
 
   /** Unwinds model code whose result will not be used. */
@@ -47,6 +61,14 @@ public final class Lane {
   private final Turns turns;
   private final List<Claim> claims = new ArrayList<>();
 
+  private final @Nullable Referee referee;
+  private final Guard.@Nullable Sentry sentry;
+
+  /** The sentry, while the model's code is running under it. */
+  Guard.@Nullable Sentry watching;
+
+  private Guard.@Nullable Sentry asking;
+  private boolean doesSharedWork;
   private @Nullable Task task;
   private Mode mode = Mode.AHEAD;
   private @Nullable Effect lastEffect;
@@ -60,11 +82,38 @@ public final class Lane {
   /** The time spent waiting for turns, which is no part of an event's cost. */
   long waitedNanos;
 
-  Lane(Thread thread, Host host, Turns turns, Claim.Ledger ledger) {
+  /** Under the guard: the time that events have run on after taking their turns. */
+  long inTurnNanos;
+
+  private long turnTakenAt;
+
+  Lane(Thread thread, Host host, Turns turns, Claim.Ledger ledger, Guard.@Nullable Sentry sentry) {
+    this.sentry = sentry;
+    referee = turns.referee();
     this.thread = thread;
     this.ledger = ledger;
     this.host = host;
     this.turns = turns;
+  }
+
+  /** Whether its events can be undone. */
+  public boolean isGuarded() {
+    return referee != null;
+  }
+
+  /** Only for a lane that {@link #isGuarded}. */
+  public Referee referee() {
+    return Objects.requireNonNull(referee);
+  }
+
+  /** Null unless the guard is following the event. */
+  public Guard.@Nullable Sentry sentry() {
+    return watching;
+  }
+
+  /** Whether the event is in work that it has handed to retirement, and so means to share. */
+  public boolean doesSharedWork() {
+    return doesSharedWork;
   }
 
   public Host host() {
@@ -147,8 +196,12 @@ public final class Lane {
     long waited = waitedNanos - System.nanoTime();
     // While it waits, the home thread retires older tasks on this same lane.
     task = null;
+    Guard.Sentry paused = watching;
+    watching = null;
+    boolean hasTurn = false;
     try {
       turns.await(this, waiting);
+      hasTurn = true;
       last = null;
       try {
         replay(waiting);
@@ -159,9 +212,11 @@ public final class Lane {
         breakOff(waiting, failure);
       }
     } finally {
-      begin(waiting, last == null && waiting.hasTurn ? Mode.IN_ORDER : Mode.AHEAD);
+      begin(waiting, hasTurn ? Mode.IN_ORDER : Mode.AHEAD);
+      watching = paused;
       lastEffect = last;
-      waitedNanos = waited + System.nanoTime();
+      turnTakenAt = System.nanoTime();
+      waitedNanos = waited + turnTakenAt;
     }
   }
 
@@ -207,6 +262,9 @@ public final class Lane {
 
   /** Notes that the event stops or resets the run. */
   public void stopped() {
+    if (referee != null) {
+      exclude();
+    }
     acted(task(), "stopped the run", now());
     task().disturbList();
     task().holdFrom(Task.HOLD_ALL);
@@ -214,16 +272,94 @@ public final class Lane {
 
   /** Precedes a change to what all events depend on, by one that should have run alone. */
   public void changingWholeRun() {
+    if (referee != null) {
+      exclude();
+      return;
+    }
     awaitTurn();
     task().changedWholeRun = true;
     task().disturbList();
     task().holdFrom(Task.HOLD_ALL);
   }
 
+  /** Waits for the event's turn. Under the guard, nothing that ran ahead is left afterwards. */
+  void exclude() {
+    awaitTurn();
+    if (referee != null) {
+      referee.exclude(this, task());
+    }
+  }
+
+  /** As {@link #exclude}, where the event cannot be undone halfway: the run then stops instead. */
+  void excludeOrStop(String what, boolean forGood) {
+    try {
+      exclude();
+      if (forGood) {
+        referee().speculation.halted = true;
+      }
+    } catch (Abandoned doomed) {
+      turns.fail(
+          RunStoppedError.announce(
+              task().name()
+                  + " reached "
+                  + what
+                  + " ahead of its turn, and cannot be undone. Run with sync=sequential."));
+    }
+  }
+
+  /** The guard finds the conflicts of such work as it does any others, so it is done at once. */
+  void doSharedWork(Runnable work) {
+    boolean outer = doesSharedWork;
+    doesSharedWork = true;
+    try {
+      work.run();
+    } finally {
+      doesSharedWork = outer;
+    }
+  }
+
+  /** Lets the guard follow what the host runs of the model between two events. */
+  @Nullable Object lookAtModel(Speculation speculation) {
+    Task look = Task.look();
+    speculation.raiseFloor();
+    speculation.enlist(look, false);
+    mode = Mode.IN_ORDER;
+    follow(look);
+    try {
+      return host.next();
+    } finally {
+      unfollow(look);
+      look.finish(false);
+      look.retired = true;
+      look.footprint = null;
+      speculation.exclusive = false;
+    }
+  }
+
+  private void follow(Task running) {
+    if (sentry != null) {
+      running.sentry = sentry;
+      running.footprint = sentry.begin(this, running);
+      watching = sentry;
+    }
+  }
+
+  private void unfollow(Task ended) {
+    Guard.Footprint footprint = ended.footprint;
+    if (sentry != null && footprint != null) {
+      sentry.end();
+      ended.undoBytes = footprint.bytes();
+    }
+    watching = null;
+  }
+
   /** See {@link horizon.api.Horizon#extendDurationTo}. */
   void extendDurationTo(double duration) {
     Task running = task();
-    if (mode == Mode.ASKED || running.state() == Task.DONE || !(duration > 0)) {
+    if (mode == Mode.ASKED
+        || running.state() == Task.DONE
+        || !(duration > 0)
+        || running.type().brokeDuration) {
       return;
     }
     long completion = host.after(running.start, duration);
@@ -231,8 +367,8 @@ public final class Lane {
       return;
     }
     if (earliestAction < completion) {
-      breakOff(
-          running, Faults.brokenPromise(host, running, completion, "had acted", earliestAction));
+      broke(running, completion, "had acted", earliestAction);
+      return;
     }
     running.completion = completion;
     turns.durationExtended();
@@ -273,33 +409,56 @@ public final class Lane {
   /** Sets the duration of a task that is about to start, if the event has one of its own. */
   @DontInline
   void askDuration(Task waiting) {
-    if (!waiting.type().declaration().asksInstance()) {
+    if (!waiting.type().declaration().asksInstance()
+        || (referee != null && !waiting.hasUnits())
+        || waiting.type().brokeDuration) {
       return;
     }
     double longest = waiting.type().declaration().duration();
     begin(waiting, Mode.ASKED);
+    watching = referee == null ? null : askingSentry(waiting);
     try {
       double duration = Api.askDuration(waiting.subject);
-      if (!(duration >= 0)) {
-        fail(waiting, Faults.badDuration(host, waiting, "it is " + duration));
-      } else {
+      if (duration >= 0) {
         longest = Math.max(longest, duration);
+      } else {
+        hasBadDuration(waiting, "it is " + duration);
       }
     } catch (Abandoned needsItsTurn) {
       // The answer depends on shared state; the duration of the class stands.
     } catch (Throwable thrown) {
-      fail(waiting, Faults.badDuration(host, waiting, "asking for it threw " + thrown));
+      hasBadDuration(waiting, "asking for it threw " + thrown);
     } finally {
+      watching = null;
       end();
     }
 
     waiting.completion = host.after(waiting.start, longest);
   }
 
+  private Guard.@Nullable Sentry askingSentry(Task asked) {
+    if (asking == null) {
+      asking = turns.newSentry();
+    }
+    if (asking != null) {
+      asking.begin(this, asked);
+    }
+    return asking;
+  }
+
+  /**
+   * Under the guard a duration is only a hint, and may have been asked of a state that never was.
+   */
+  private void hasBadDuration(Task waiting, String found) {
+    if (referee == null) {
+      fail(waiting, Faults.badDuration(host, waiting, found));
+    }
+  }
+
   /** Runs a task that this lane has claimed, to its end or its failure. The caller finishes it. */
   @DontInline
   void runAhead(Task claimed) {
-    if (claimed.type().unitsOf(claimed.event, claimed.units) != claimed.units) {
+    if (referee == null && claimed.type().unitsOf(claimed.event, claimed.units) != claimed.units) {
       fail(claimed, Faults.unitChanged(host, claimed));
     }
     run(claimed, Mode.AHEAD);
@@ -309,7 +468,7 @@ public final class Lane {
     try {
       while (successor != null) {
         Task next = successor.sibling;
-        successor.describeForWindow(host);
+        successor.describeForWindow(host, referee != null);
         successor.sibling = reversed;
         reversed = successor;
         successor = next;
@@ -340,14 +499,30 @@ public final class Lane {
     }
     begin(running, how);
     earliestAction = Long.MAX_VALUE;
+    follow(running);
     try {
+      if (referee != null) {
+        referee.check(running);
+      }
       if (how == Mode.AHEAD) {
         host.openView(this, running.event);
       }
       host.handle(running.event);
     } catch (Throwable thrown) {
+      // The stack and the heap that it ran out of were not those that stock would have given it.
+      if (referee != null && isAhead() && thrown instanceof VirtualMachineError) {
+        running.mustRunAlone = true;
+        referee.defeat(running);
+      }
       fail(running, thrown);
     } finally {
+      if (running.doomed) {
+        running.holdFrom(Task.HOLD_ALL);
+      }
+      if (referee != null && !isAhead()) {
+        inTurnNanos += System.nanoTime() - turnTakenAt;
+      }
+      unfollow(running);
       end();
     }
   }
@@ -374,9 +549,25 @@ public final class Lane {
   private void acted(Task running, String action, long time) {
     refuseIfAsked();
     if (time < running.completion) {
-      breakOff(running, Faults.brokenPromise(host, running, running.completion, action, time));
+      broke(running, running.completion, action, time);
     }
     earliestAction = Math.min(earliestAction, time);
+  }
+
+  private void broke(Task running, long completion, String action, long time) {
+    if (referee == null) {
+      breakOff(running, Faults.brokenPromise(host, running, completion, action, time));
+    }
+    if (completion > running.start) {
+      Effect warning = Faults.repairedPromise(host, running, completion, action, time);
+      // An event that is undone may only have acted on what it saw too early.
+      if (isAhead()) {
+        defer(warning);
+      } else {
+        perform(warning);
+      }
+      running.completion = running.start;
+    }
   }
 
   private static boolean forgetSuccessor(Task running, Object event) {

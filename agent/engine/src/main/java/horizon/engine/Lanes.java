@@ -41,6 +41,40 @@ public final class Lanes {
     return Gate.isOpen() && runsWatched != 0 ? find() : null;
   }
 
+  /** What follows the model's code that this thread is running; null if it need not be followed. */
+  public static Guard.@Nullable Sentry sentry() {
+    Thread thread = Thread.currentThread();
+    Seat seat = thread instanceof Worker worker ? worker.seat() : latestHome;
+    if (seat != null && seat.thread == thread) {
+      return seat.lane.watching;
+    }
+    return runsAhead == 0 ? null : otherHomesSentry();
+  }
+
+  @DontInline
+  private static Guard.@Nullable Sentry otherHomesSentry() {
+    Seat seat = HOME.get();
+    return seat == null ? null : seat.lane.watching;
+  }
+
+  /** Precedes the host's own use of the model's state, which the guard does not see. */
+  public static void beforeUntracked() {
+    Lane lane = current();
+    if (lane != null) {
+      lane.exclude();
+    }
+  }
+
+  /**
+   * Precedes code that should have been rewritten and was not, and from which nothing can unwind.
+   */
+  public static void beforeUnguarded(String what, boolean forGood) {
+    Lane lane = current();
+    if (lane != null && lane.isGuarded()) {
+      lane.excludeOrStop(what, forGood);
+    }
+  }
+
   /** Returns once the calling event, if there is one, is the oldest. */
   public static void awaitTurn() {
     Lane lane = current();

@@ -50,13 +50,18 @@ final class ListReader implements Host.Lookahead {
     Task oldest;
     if (index < 0) {
       oldest = new Task(event, now, Long.MIN_VALUE);
-      oldest.describeForWindow(host);
+      oldest.describeForWindow(host, window.speculation != null);
     } else {
       oldest = window.get(index);
     }
     boolean foreseen = index >= 0 && !host.ordersTies() && window.get(0).start == now;
     Task early = window.firstStarted(0);
-    if (!foreseen && early != null && (index < 0 || early != window.firstStarted(index))) {
+    if (window.speculation != null) {
+      // It may have given way to tasks that it turns out to precede.
+      if (oldest.isStarted() && early != oldest) {
+        window.speculation.doom(oldest);
+      }
+    } else if (!foreseen && early != null && (index < 0 || early != window.firstStarted(index))) {
       throw Faults.ranTooEarly(host, early, "the event list put " + oldest.name() + " before it");
     }
     if (index >= 0) {
@@ -110,7 +115,11 @@ final class ListReader implements Host.Lookahead {
         window.placeSuccessors(i);
       }
     }
-    checkStarted();
+    if (window.speculation == null) {
+      checkStarted();
+    } else {
+      doomMisplaced(window.speculation);
+    }
     known.clear();
     started.clear();
     knownByEvent = null;
@@ -138,7 +147,7 @@ final class ListReader implements Host.Lookahead {
     Task task = knownTask(event, time, rank);
     if (task == null) {
       task = new Task(event, time, rank);
-      task.describeForWindow(host);
+      task.describeForWindow(host, window.speculation != null);
       if (firstNew == null) {
         firstNew = task;
       }
@@ -168,6 +177,27 @@ final class ListReader implements Host.Lookahead {
     }
     matched++;
     return task;
+  }
+
+  /** Under the guard a new event before a started one does no harm, but a changed order does. */
+  private void doomMisplaced(Speculation speculation) {
+    for (Task task : started) {
+      if (!task.inWindow) {
+        speculation.doom(task);
+      }
+    }
+    Task previous = null;
+    for (int i = 1; i < window.size(); i++) {
+      Task task = window.get(i);
+      if (task.isStarted() && !task.doomed) {
+        if (previous != null && !previous.isOlderThan(task)) {
+          speculation.doom(task);
+        } else {
+          previous = task;
+        }
+      }
+    }
+    overtaken = null;
   }
 
   private void checkStarted() {

@@ -13,7 +13,9 @@ public final class ModelCalls {
 
   public static void atRetirement(Runnable work) {
     Lane lane = Lanes.current();
-    if (lane != null && lane.canDefer()) {
+    if (lane != null && lane.isGuarded()) {
+      lane.doSharedWork(work);
+    } else if (lane != null && lane.canDefer()) {
       lane.deferWork(work);
     } else {
       work.run();

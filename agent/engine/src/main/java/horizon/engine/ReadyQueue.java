@@ -21,6 +21,12 @@ final class ReadyQueue {
     return tail.number - head.number;
   }
 
+  /** The id of the task that would be taken next; zero if there is none. */
+  int firstId() {
+    Batch next = head.next;
+    return next == null || next.tasks.length == 0 ? 0 : next.tasks[0].id;
+  }
+
   boolean isEmpty() {
     return head.next == null;
   }

@@ -20,7 +20,7 @@ public final class Run implements Totals.Counts {
   private final Host host;
 
   /** Null unless {@code sync} is {@code auto}. */
-  private final @Nullable Tuner tuner;
+  private final @Nullable Chooser tuner;
 
   private @Nullable Engine engine;
   private boolean staysInOrder;
@@ -37,6 +37,8 @@ public final class Run implements Totals.Counts {
   private long toldEvents;
   private long toldBusyNanos;
   private long toldOverlapped;
+  private long toldUndone;
+  private long toldSerialNanos;
 
   /**
    * Begins a run on the calling thread, which must {@link #end} it.
@@ -47,8 +49,16 @@ public final class Run implements Totals.Counts {
     this.setup = setup;
     this.host = host;
     // A run inside a declared event has that event's lane, and no other.
-    staysInOrder = !setup.sync().mayRunAhead() || Lanes.watched() != null;
-    tuner = setup.sync() == Sync.AUTO && !staysInOrder ? starters : null;
+    staysInOrder =
+        !setup.sync().mayRunAhead()
+            || Lanes.watched() != null
+            || (setup.guard() != null && setup.threads() == 1);
+    Guard guard = setup.guard();
+    if (setup.sync() != Sync.AUTO || staysInOrder) {
+      tuner = null;
+    } else {
+      tuner = guard == null ? starters : starters.under(guard, setup.threads());
+    }
     if (tuner != null) {
       toldAt = System.nanoTime();
     }
@@ -91,6 +101,16 @@ public final class Run implements Totals.Counts {
     return engine == null ? 0 : Math.min(engine.overlapped(), engine.events());
   }
 
+  @Override
+  public long speculated() {
+    return engine == null ? 0 : engine.speculated();
+  }
+
+  @Override
+  public long undone() {
+    return engine == null ? 0 : engine.undone();
+  }
+
   @DontInline
   private boolean checkpoint(Object event) {
     credit = 0;
@@ -109,18 +129,26 @@ public final class Run implements Totals.Counts {
     }
   }
 
-  private boolean tune(Tuner auto, Object event) throws Throwable {
+  private boolean tune(Chooser auto, Object event) throws Throwable {
     long events = events() - toldEvents;
     long nanos = tell(auto);
     if (auto.isParallel()) {
       return runParallel(event);
     }
-    if (auto.eventsToCheck > 0) {
-      auto.eventsToCheck--;
-      return runChecked(auto, event);
-    }
-    if (!auto.sawDeclared && setup.threads() > 1) {
-      auto.sawDeclared = host.typeOf(event).declaration().isDeclared();
+    if (auto instanceof GuardTuner guarded) {
+      guarded.leftEngine();
+      guarded.sawGuardable |= host.canBeGuarded(event);
+      if (!guarded.sawDeclared) {
+        guarded.sawDeclared = host.typeOf(event).declaration().isDeclared();
+      }
+    } else if (auto instanceof Tuner plain) {
+      if (plain.eventsToCheck > 0) {
+        plain.eventsToCheck--;
+        return runChecked(plain, event);
+      }
+      if (!plain.sawDeclared && setup.threads() > 1) {
+        plain.sawDeclared = host.typeOf(event).declaration().isDeclared();
+      }
     }
     long inOneCheckpoint = events * CHECKPOINT_NANOS / Math.max(nanos, 1);
     return grant(
@@ -152,13 +180,23 @@ public final class Run implements Totals.Counts {
 
   private boolean runParallel(Object event) throws Throwable {
     String obstacle = host.whyInOrder();
+    Guard guard = setup.guard();
+    if (obstacle == null && guard != null) {
+      if (tuner == null && engine == null) {
+        guard.switchOn();
+      }
+      obstacle = guard.prepare();
+    }
     if (obstacle != null) {
       Messages.sayOnce(obstacle + Messages.SO_IN_ORDER);
       staysInOrder = true;
+      if (tuner instanceof GuardTuner guarded) {
+        guarded.giveUp();
+      }
       return grant(Integer.MAX_VALUE);
     }
     if (engine == null) {
-      engine = new Engine(host, setup.threads());
+      engine = new Engine(host, setup);
     }
     engine.run(
         event,
@@ -179,13 +217,20 @@ public final class Run implements Totals.Counts {
 
   /** Tells the tuner of the time since it was last told, and returns that time. */
   @DontInline
-  private long tell(Tuner auto) {
+  private long tell(Chooser auto) {
     long now = System.nanoTime();
     long nanos = now - toldAt;
     long events = events();
     long busyNanos = engine == null ? 0 : engine.busyNanos();
+    long more = events - toldEvents;
+    if (auto instanceof GuardTuner guarded && engine != null) {
+      guarded.recordSerial(engine.serialNanos() - toldSerialNanos);
+      toldSerialNanos = engine.serialNanos();
+    }
+    double kept = more == 0 ? 1 : (double) more / (more + undone() - toldUndone);
     auto.record(
-        events - toldEvents, nanos, busyNanos - toldBusyNanos, overlapped() - toldOverlapped);
+        more, nanos, (long) (kept * (busyNanos - toldBusyNanos)), overlapped() - toldOverlapped);
+    toldUndone = undone();
     toldOverlapped = overlapped();
     toldAt = now;
     toldEvents = events;

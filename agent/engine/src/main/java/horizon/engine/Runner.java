@@ -27,6 +27,7 @@ final class Runner {
   // Written by its own thread; others read them for statistics, and may lag.
   long overlapped;
   long busyNanos;
+  long inTurnNanos;
 
   Runner(Team team, Seat seat, int index) {
     this.team = team;
@@ -86,7 +87,7 @@ final class Runner {
       if (++count == 1) {
         firstEnded = System.nanoTime() - lane.waitedNanos;
       }
-      boolean failed = task.failure != null;
+      boolean failed = task.failure != null && !lane.isGuarded();
       task = task.finish(follow);
       if (failed || team.isClosed()) {
         break;
@@ -96,8 +97,11 @@ final class Runner {
       }
     }
     long nanos = (count == 1 ? firstEnded : System.nanoTime() - lane.waitedNanos) - began;
-    tasks[first].type().measured(oneType ? nanos / count : firstEnded - began);
+    if (!tasks[first].doomed) {
+      tasks[first].type().measured(oneType ? nanos / count : firstEnded - began);
+    }
     busyNanos += nanos;
+    inTurnNanos += lane.inTurnNanos;
     return count;
   }
 

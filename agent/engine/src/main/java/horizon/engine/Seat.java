@@ -1,6 +1,7 @@
 package horizon.engine;
 
 import horizon.engine.jit.Contended;
+import org.jspecify.annotations.Nullable;
 
 /** A thread's place in a run: where hooks find its current lane. Only that thread writes it. */
 @Contended
@@ -11,12 +12,13 @@ final class Seat {
   final Claim.Ledger ledger;
 
   Lane lane;
+  private Guard.@Nullable Sentry sentry;
 
   Seat(Host host, Lane.Turns turns, Claim.Ledger ledger) {
     this.host = host;
     this.turns = turns;
     this.ledger = ledger;
-    lane = new Lane(thread, host, turns, ledger);
+    lane = new Lane(thread, host, turns, ledger, null);
   }
 
   /**
@@ -24,7 +26,8 @@ final class Seat {
    * makes such writes far cheaper in a new object than in an old one.
    */
   Lane changeLane() {
-    lane = new Lane(thread, host, turns, ledger);
+    sentry = sentry == null ? turns.newSentry() : sentry.renewed();
+    lane = new Lane(thread, host, turns, ledger, sentry);
     return lane;
   }
 }

@@ -9,9 +9,11 @@ public enum Sync {
   /** One thread. */
   SEQUENTIAL,
   /** In parallel behind the barrier, however cheap the events are. */
-  BARRIER;
+  BARRIER,
+  /** In parallel as far ahead as the window goes. It needs the guard. */
+  OPTIMISTIC;
 
   public boolean mayRunAhead() {
-    return this == AUTO || this == BARRIER;
+    return this != STOCK && this != SEQUENTIAL;
   }
 }

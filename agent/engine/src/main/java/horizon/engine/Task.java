@@ -23,6 +23,9 @@ public final class Task {
    */
   static final int RESERVED = 4;
 
+  private static final int[] NO_UNITS = {};
+  private static final Object LOOK = new Object();
+
   static final long NO_HOLD = Long.MAX_VALUE;
   static final long HOLD_ALL = Long.MIN_VALUE;
 
@@ -100,6 +103,33 @@ public final class Task {
   /** The thread that waits for {@link #hasTurn}. */
   volatile @Nullable Thread waiter;
 
+  // Under the guard. See Speculation.
+  int id;
+
+  /** No task with an earlier id was live when this one was admitted. */
+  int floor;
+
+  /**
+   * Orders it among the started tasks of its time. Unlike its place in the window, it never
+   * changes.
+   */
+  long label;
+
+  volatile boolean doomed;
+  volatile Guard.@Nullable Footprint footprint;
+  Guard.@Nullable Sentry sentry;
+  long undoBytes;
+  boolean undone;
+  boolean isExclusive;
+
+  /** Whether it is undone through a conflict of its own, rather than with another. */
+  boolean lost;
+
+  // How it is to run again.
+  boolean lostBefore;
+  boolean waitsToBeOldest;
+  boolean mustRunAlone;
+
   Task(Object event, long start, long rank) {
     this.event = event;
     subject = event;
@@ -123,11 +153,83 @@ public final class Task {
 
   /** As {@link #describe}, for a task that may run ahead. */
   @DontInline
-  void describeForWindow(Host host) {
+  void describeForWindow(Host host, boolean guarded) {
     describe(host);
-    if (units != null && type().facts().mustRunAlone()) {
+    if (!guarded) {
+      units = units != null && type().facts().mustRunAlone() ? null : units;
+    } else if (!host.canBeGuarded(event) || type().losses.keepsAlone()) {
       units = null;
+    } else if (units == null || type().brokeDuration) {
+      units = units == null ? NO_UNITS : units;
+      completion = start;
     }
+  }
+
+  /** Stands for the host's own look at the model between two events, which precedes all tasks. */
+  static Task look() {
+    Task look = new Task(LOOK, Long.MIN_VALUE, 0);
+    look.hasTurn = true;
+    look.state = RUNNING;
+    return look;
+  }
+
+  boolean isLook() {
+    return event == LOOK;
+  }
+
+  /** A task for the same occurrence, to take the place of this one, which has been undone. */
+  Task again() {
+    Task fresh = new Task(event, start, rank);
+    fresh.subject = subject;
+    fresh.type = type;
+    fresh.units = mustRunAlone ? null : units;
+    fresh.firstUnit = firstUnit;
+    fresh.hasOneUnit = hasOneUnit;
+    fresh.completion = start;
+    fresh.parent = parent;
+    fresh.sequence = sequence;
+    fresh.sibling = sibling;
+    fresh.wasInWindow = true;
+    fresh.lostBefore = lost || lostBefore;
+    fresh.waitsToBeOldest = waitsToBeOldest || (lost && lostBefore);
+    if (parent != null && parent.firstSuccessor == this) {
+      parent.firstSuccessor = fresh;
+    } else if (parent != null) {
+      for (Task other = parent.firstSuccessor; other != null; other = other.sibling) {
+        other.sibling = other.sibling == this ? fresh : other.sibling;
+      }
+    }
+    return fresh;
+  }
+
+  boolean hasUnits() {
+    return units != null && units.length > 0;
+  }
+
+  public int id() {
+    return id;
+  }
+
+  public boolean isDone() {
+    return state == DONE;
+  }
+
+  public boolean isDoomed() {
+    return doomed;
+  }
+
+  /** Only for tasks that have started under the guard. */
+  public boolean isOlderThan(Task other) {
+    return start != other.start ? start < other.start : label < other.label;
+  }
+
+  public boolean ranBeside(Task other) {
+    return ranOn != other.ranOn;
+  }
+
+  /** Null before it runs, and once it is gone. */
+  public Guard.@Nullable Footprint footprint() {
+    return footprint;
   }
 
   EventType type() {
@@ -271,6 +373,14 @@ public final class Task {
   void discardEffects() {
     for (Effect effect = firstEffect; effect != null; effect = effect.next) {
       effect.discard();
+    }
+    firstEffect = null;
+  }
+
+  /** Takes back what was recorded. */
+  void undoEffects() {
+    for (Effect effect = firstEffect; effect != null; effect = effect.next) {
+      effect.undo();
     }
     firstEffect = null;
   }

@@ -13,6 +13,13 @@ import org.jspecify.annotations.Nullable;
 final class Team {
   final int threads;
   final ReadyQueue[] queues;
+
+  /** For any thread. */
+  final ReadyQueue shared = new ReadyQueue();
+
+  /** Whether all tasks go there. */
+  final boolean keepsOrder;
+
   final Activity activity = new Activity();
   final Runner home;
 
@@ -27,7 +34,8 @@ final class Team {
   private volatile boolean closed;
   private volatile @Nullable Throwable failure;
 
-  Team(Host host, Lane.Turns turns, int threads) {
+  Team(Host host, Lane.Turns turns, int threads, boolean keepsOrder) {
+    this.keepsOrder = keepsOrder;
     this.host = host;
     this.turns = turns;
     this.threads = threads;
@@ -85,7 +93,7 @@ final class Team {
 
   /** Whether so few batches are queued that a thread will soon have none. */
   boolean isRunningLow() {
-    int queued = 0;
+    int queued = shared.size();
     for (int i = 0; i < threads && queued < threads; i++) {
       queued += queues[i].size();
     }
@@ -98,13 +106,33 @@ final class Team {
         return true;
       }
     }
+    return !shared.isEmpty();
+  }
+
+  /** The next batch that was pushed for this thread, or for any. */
+  @Nullable Batch poll(int index) {
+    Batch own = queues[index].poll(index == 0);
+    return own != null ? own : shared.poll(false);
+  }
+
+  /** Whether another thread of the team is waiting to enter a monitor. */
+  boolean anyBlocked() {
+    for (Runner runner : joined()) {
+      if (runner.seat.thread.getState() == Thread.State.BLOCKED) {
+        return true;
+      }
+    }
     return false;
   }
 
   /** Returns a batch from any queue, or else tasks that another runner has not reached; or null. */
   @DontInline
   @Nullable Batch findWork(Runner idle) {
-    for (int i = 0; i < threads; i++) {
+    Batch own = poll(idle.index);
+    if (own != null) {
+      return own;
+    }
+    for (int i = 1; i < threads; i++) {
       Batch queued = queues[(idle.index + i) % threads].poll(idle == home);
       if (queued != null) {
         return queued;
@@ -149,6 +177,14 @@ final class Team {
     long sum = 0;
     for (Runner runner : joined()) {
       sum += runner.busyNanos;
+    }
+    return sum;
+  }
+
+  long inTurnNanos() {
+    long sum = 0;
+    for (Runner runner : joined()) {
+      sum += runner.inTurnNanos;
     }
     return sum;
   }

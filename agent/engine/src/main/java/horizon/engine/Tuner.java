@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * between, it tries the other way for a few slices and keeps the faster. A trial is repeated only
  * when what it can lose has become a small part of the time since.
  */
-public final class Tuner {
+public final class Tuner implements Chooser {
   private static final ThreadLocal<@Nullable Tuner> OF_THREADS = new ThreadLocal<>();
   private static final long SLICE_NANOS = 10_000_000;
 
@@ -46,6 +46,7 @@ public final class Tuner {
   private static final int TIME_PER_LOSS = 50;
   private static final double MARGIN = 1.05;
 
+  private @Nullable GuardTuner guarded;
   private boolean parallel;
   private long elapsedNanos;
   private long parallelNanos;
@@ -108,16 +109,21 @@ public final class Tuner {
     return tuner;
   }
 
-  boolean isParallel() {
+  /** What chooses for this thread's guarded runs. */
+  GuardTuner under(Guard guard, int threads) {
+    if (guarded == null) {
+      guarded = new GuardTuner(new GuardSwitch(guard), threads);
+    }
+    return guarded;
+  }
+
+  @Override
+  public boolean isParallel() {
     return parallel;
   }
 
-  /**
-   * Takes in a stretch of the run.
-   *
-   * @param busyNanos the time that all threads together spent in handlers
-   */
-  void record(long events, long nanos, long busyNanos, long overlapped) {
+  @Override
+  public void record(long events, long nanos, long busyNanos, long overlapped) {
     thisRunNanos += nanos;
     slice.add((double) events, (double) nanos, (double) busyNanos, (double) overlapped);
     if (slice.nanos < SLICE_NANOS || slice.events == 0) {
@@ -150,7 +156,8 @@ public final class Tuner {
     }
   }
 
-  void runEnded() {
+  @Override
+  public void runEnded() {
     // One long run may only have met a pause.
     usualRunNanos = Math.min(thisRunNanos, 2 * usualRunNanos + SHORT_RUN_NANOS / 4);
     thisRunNanos = 0;

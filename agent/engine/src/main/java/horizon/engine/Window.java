@@ -3,6 +3,8 @@ package horizon.engine;
 import horizon.engine.jit.Contended;
 import horizon.engine.jit.DontInline;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,10 @@ final class Window {
 
   private final Host host;
   private final int capacity;
+
+  /** Null unless tasks can be undone. */
+  final @Nullable Speculation speculation;
+
   private Task[] tasks;
 
   /** The tasks' start times again, so that a search need not fetch the tasks. */
@@ -41,7 +47,8 @@ final class Window {
   @SuppressWarnings("unused")
   private int prefetched;
 
-  Window(Host host, int capacity) {
+  Window(Host host, int capacity, boolean guarded) {
+    speculation = guarded ? new Speculation(this) : null;
     this.host = host;
     this.capacity = capacity;
     tasks = new Task[16];
@@ -83,6 +90,46 @@ final class Window {
       }
     }
     return null;
+  }
+
+  long latestAdmitted() {
+    return latestAdmitted;
+  }
+
+  /**
+   * Deals with a task that should not have started: undoes it if it can, and else stops the run.
+   */
+  void ranTooEarly(Task early, String cause) {
+    if (speculation == null) {
+      throw Faults.ranTooEarly(host, early, cause);
+    }
+    speculation.doom(early);
+  }
+
+  /** Puts new tasks in the places of undone ones, and drops what those had scheduled. */
+  void restart(List<Task> undone) {
+    IdentityHashMap<Task, Task> fresh = new IdentityHashMap<>();
+    for (Task task : undone) {
+      if (task.lost) {
+        task.type().losses.lost(task.mustRunAlone);
+      }
+      if (task.parent == null || !task.parent.undone) {
+        fresh.put(task, task.again());
+      }
+    }
+    int kept = first;
+    for (int i = first; i < end; i++) {
+      Task task = tasks[i];
+      task.inWindow = false;
+      Task next = task.undone ? fresh.get(task) : task;
+      if (next != null && (next.parent == null || !next.parent.undone)) {
+        next.inWindow = true;
+        tasks[kept] = next;
+        starts[kept++] = next.start;
+      }
+    }
+    clear(kept, end);
+    end = kept;
   }
 
   /** Marks a task as admitted. */
@@ -165,7 +212,7 @@ final class Window {
       int index = indexOfListed(cancel.event(), cancel.time());
       if (index > 0) {
         if (get(index).isStarted()) {
-          throw Faults.ranTooEarly(host, get(index), oldest.name() + " cancelled it");
+          ranTooEarly(get(index), oldest.name() + " cancelled it");
         }
         remove(index);
       }
@@ -186,6 +233,12 @@ final class Window {
     oldest.cancels = null;
     oldest.chainEnd = null;
     oldest.retired = true;
+    if (speculation != null) {
+      oldest.footprint = null;
+      oldest.sentry = null;
+      oldest.type().losses.retired();
+      speculation.retired();
+    }
     oldest.inWindow = false;
     clear(first, first + 1);
     first++;
@@ -220,7 +273,7 @@ final class Window {
       return;
     }
     // One that is only put back may have been passed while it waited for its unit.
-    if (!successor.wasInWindow) {
+    if (!successor.wasInWindow && speculation == null) {
       Task overtaken = successor.start > latestAdmitted ? null : firstStarted(index);
       if (overtaken != null && (host.ordersTies() || overtaken.start != successor.start)) {
         // The parent fails when it retires, so that all that precedes it still comes out.

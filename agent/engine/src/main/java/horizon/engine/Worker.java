@@ -54,7 +54,7 @@ final class Worker extends Thread {
   private void work(Runner runner, Backoff backoff) {
     long nextSearchNanos = PATIENCE_NANOS;
     while (!team.isClosed()) {
-      Batch batch = team.queues[index].poll(false);
+      Batch batch = team.poll(index);
       if (batch == null && backoff.waitedNanos() >= nextSearchNanos) {
         // Searching takes cache lines from the busy threads, so it is done ever more rarely.
         nextSearchNanos += Math.min(nextSearchNanos, LONGEST_SEARCH_GAP_NANOS);

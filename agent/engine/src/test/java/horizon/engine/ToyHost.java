@@ -44,7 +44,8 @@ final class ToyHost implements Host {
 
   /** The stock loop, with the hook. */
   Run run(Sync sync, int threads) {
-    Run run = new Run(new Setup(sync, threads, declarations, null), this, Tuner.ofThisThread());
+    Run run =
+        new Run(new Setup(sync, threads, declarations, null, null), this, Tuner.ofThisThread());
     try {
       for (Object event = next(); event != null; event = next()) {
         if (!run.takesOver(event)) {

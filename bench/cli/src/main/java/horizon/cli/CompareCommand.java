@@ -67,7 +67,7 @@ final class CompareCommand implements Callable<Integer> {
       planner.copy(path);
     }
     Verdict verdict =
-        new Comparison(installation, model, arguments.agentOptions(), masks, System.out)
+        new Comparison(installation, model, arguments.agentOptions(model), masks, System.out)
             .run(planner);
     return switch (verdict) {
       case IDENTICAL -> ExitCode.SUCCESS;

@@ -38,8 +38,8 @@ final class ModelArguments {
               + " or -- and the arguments that you would give to java.")
   List<String> words = new ArrayList<>();
 
-  AgentOptions agentOptions() {
-    return AgentOptions.parse(String.join(",", agentOptions));
+  AgentOptions agentOptions(Model model) {
+    return AgentOptions.parse(String.join(",", agentOptions)).suitedTo(model, System.getenv());
   }
 
   Model model(Installation installation) {

@@ -2,6 +2,7 @@ package horizon.cli;
 
 import horizon.cli.launch.Installation;
 import horizon.cli.launch.Jvm;
+import horizon.cli.launch.Model;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -21,9 +22,9 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     Installation installation = Installation.locate();
+    Model model = arguments.model(installation);
     List<String> command =
-        installation.underAgent(
-            arguments.agentOptions(), arguments.model(installation).javaArguments());
+        installation.underAgent(arguments.agentOptions(model), model.javaArguments());
     try (Jvm jvm = Jvm.start(new ProcessBuilder(command).inheritIO())) {
       return jvm.await(seconds -> {}).code();
     }

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The packaged command and agent, in real JVMs. Their standard input is a pipe that stays open. */
 class CommandIT {
@@ -83,9 +85,16 @@ class CommandIT {
         horizon("compare phold events=2000 --agent sync=barrier,threads=2,stats=stats.json");
     assertIdentical(outcome);
     assertThat(outcome.out())
-        .contains("speed-up", "sync=barrier,threads=2")
+        .contains("speed-up", "isolation=declared,sync=barrier,threads=2")
         .containsPattern("events +2,\\d{3} on");
     assertThat(project.resolve("stats.json")).content().contains("\"overlapped\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"null, declared", "legacy, checked"})
+  void onlyPortedWorkloadsRunWithoutTheGuard(String workload, String isolation) throws Exception {
+    assertThat(horizon("run --agent stats=stats.json " + workload + " events=1").code()).isZero();
+    assertThat(project.resolve("stats.json")).content().contains("\"isolation\": \"" + isolation);
   }
 
   @Test

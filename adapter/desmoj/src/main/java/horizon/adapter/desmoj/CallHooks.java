@@ -20,6 +20,7 @@ public final class CallHooks {
   private static volatile boolean modelDescribesItself;
   private static volatile boolean modelFormatsTimes;
   private static volatile boolean modelPlots;
+  private static volatile boolean seriesShared;
 
   private CallHooks() {}
 
@@ -42,6 +43,13 @@ public final class CallHooks {
     modelFormatsTimes = true;
   }
 
+  /**
+   * Says that the model can hold a series' own lists, whose deferred updates the guard would miss.
+   */
+  public static void sawSeriesShared() {
+    seriesShared = true;
+  }
+
   /** Begins the formatting of a time. */
   public static void formatting() {
     if (Lanes.anyAhead() && modelFormatsTimes) {
@@ -57,8 +65,9 @@ public final class CallHooks {
 
   /** Begins {@code setQueueingPriority}: a queue that holds the entity reads it for other units. */
   public static void ranking(Desmo.Named entity) {
-    if (!NameHooks.isPending(entity)) {
-      Lanes.awaitTurn();
+    Lane lane = Lanes.current();
+    if (lane != null && !lane.isGuarded() && !NameHooks.isPending(entity)) {
+      lane.awaitTurn();
     }
   }
 
@@ -92,7 +101,11 @@ public final class CallHooks {
     Lane lane = Lanes.current();
     return lane != null
         && defersIf(
-            lane, isPlain(statistic) && !modelPlots && !(modelSeesNotes() && writesNotes(lane)));
+            lane,
+            isPlain(statistic)
+                && !modelPlots
+                && !(seriesShared && lane.isGuarded())
+                && !(modelSeesNotes() && writesNotes(lane)));
   }
 
   /**
@@ -132,7 +145,9 @@ public final class CallHooks {
   }
 
   private static boolean modelSeesNotes() {
-    return modelHandlesNotes || modelReceivesNotes;
+    return modelHandlesNotes
+        || modelReceivesNotes
+        || (modelFormatsTimes && LoopHooks.setup().guard() != null);
   }
 
   private static boolean isPlain(Object object) {

@@ -47,6 +47,9 @@ public final class Components {
     if (!(reportable instanceof Desmo.Ownable)) {
       return true;
     }
+    if (LoopHooks.setup().guard() != null) {
+      return false;
+    }
     Desmo.Component held = reportable;
     for (Desmo.Model model = held.horizonOwner();
         model != null && model != held;

@@ -113,6 +113,11 @@ public final class Desmo {
     void horizonHasPriorities(boolean has);
   }
 
+  /** {@code ModelCondition}. */
+  public interface Condition {
+    boolean horizonCheck();
+  }
+
   /** {@code SimClock}. */
   public interface Clock {
     Instant horizonNow();

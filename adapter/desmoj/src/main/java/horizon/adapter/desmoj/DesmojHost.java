@@ -24,6 +24,7 @@ public final class DesmojHost implements Host {
   final Desmo.Scheduler scheduler;
   final Desmo.Clock clock;
   final Loop loop;
+  private final boolean guarded = LoopHooks.setup().guard() != null;
 
   DesmojHost(Desmo.Experiment experiment, Tuner tuner) {
     this.experiment = experiment;
@@ -44,7 +45,7 @@ public final class DesmojHost implements Host {
 
   @Override
   public @Nullable String whyInOrder() {
-    String watcher = whatWatchesTheModel();
+    String watcher = guarded ? null : whatWatchesTheModel();
     if (watcher != null) {
       return watcher;
     }
@@ -70,6 +71,31 @@ public final class DesmojHost implements Host {
         : null;
   }
 
+  @Override
+  public boolean looksAtModel() {
+    return whatWatchesTheModel() != null || ListHooks.modelComparesComponents();
+  }
+
+  @Override
+  public boolean canBeGuarded(Object event) {
+    Note note = (Note) event;
+    Desmo.Entity first = note.horizonFirst();
+    return note.horizonEvent() != null && (first == null || !first.horizonIsProcess());
+  }
+
+  /** Does the stock loop's check, which that then leaves out. */
+  private boolean meetsStopCondition() {
+    loop.conditionsChecked = true;
+    for (Object condition : experiment.horizonStopConditions()) {
+      if (((Desmo.Condition) condition).horizonCheck()) {
+        experiment.horizonStatus(STOPPED);
+        return true;
+      }
+    }
+    // A condition may itself have stopped the experiment.
+    return experiment.horizonStatus() != RUNNING;
+  }
+
   private boolean isPaced() {
     return scheduler.horizonSpeed() > 0 || experiment.horizonDelay() != 0;
   }
@@ -84,7 +110,8 @@ public final class DesmojHost implements Host {
   public @Nullable Object nextDespiteStop() {
     boolean leftToStock =
         experiment.horizonInterruption() != null
-            || whatWatchesTheModel() != null
+            || (!guarded && whatWatchesTheModel() != null)
+            || (guarded && meetsStopCondition())
             || scheduler.horizonList().horizonIsEmpty();
     return leftToStock ? null : loop.take();
   }

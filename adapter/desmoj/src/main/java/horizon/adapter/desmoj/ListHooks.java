@@ -9,7 +9,18 @@ import org.jspecify.annotations.Nullable;
 public final class ListHooks {
   private static volatile boolean modelComputesPriorities;
 
+  private static volatile boolean modelComparesComponents;
+
   private ListHooks() {}
+
+  /** Says that a class of the model's overrides {@code equals}, which inserting a note calls. */
+  public static void sawEqualsOverride() {
+    modelComparesComponents = true;
+  }
+
+  static boolean modelComparesComponents() {
+    return modelComparesComponents;
+  }
 
   /** Says that a class of the model's overrides {@code getSchedulingPriority()}. */
   public static void sawPriorityOverride() {
@@ -23,7 +34,8 @@ public final class ListHooks {
   /** Begins a plain schedule, which runs ahead on the event's own scheduler. */
   public static void scheduling(Desmo.Scheduler scheduler) {
     Lane lane = Lanes.current();
-    if (lane != null && !DesmojHost.runs(lane, scheduler)) {
+    if (lane != null
+        && (!DesmojHost.runs(lane, scheduler) || (modelComparesComponents && lane.isGuarded()))) {
       lane.awaitTurn();
     }
   }

@@ -13,6 +13,11 @@ final class Loop {
   final Run run;
   private final Desmo.Scheduler scheduler;
 
+  /**
+   * Whether the stop conditions have been checked since the last event. A check may have effects.
+   */
+  boolean conditionsChecked;
+
   private boolean onlyTakes;
   private boolean onlyRuns;
   private boolean pastFirst;
@@ -50,6 +55,7 @@ final class Loop {
 
   /** Asked between the halves. */
   boolean skipsRunning(Note note) {
+    conditionsChecked = false;
     note.takenAt = scheduler.horizonClock().horizonNow();
     if (onlyTakes) {
       taken = note;

@@ -98,6 +98,16 @@ public final class LoopHooks {
     return got || (host != null && host.loop.isPastFirst());
   }
 
+  /** Stands in for the loop's "there is no stop condition". */
+  public static boolean skipsConditions(boolean none, Desmo.Experiment experiment) {
+    DesmojHost host = none ? null : experiment.horizonScheduler().horizonHost();
+    if (host == null || !host.loop.conditionsChecked) {
+      return none;
+    }
+    host.loop.conditionsChecked = false;
+    return true;
+  }
+
   /** Whether any running experiment writes debug notes or, if that counts, trace notes. */
   static boolean anyWritesNotes(boolean traceCounts) {
     for (DesmojHost host : RUNNING) {

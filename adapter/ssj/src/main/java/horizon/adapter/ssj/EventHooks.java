@@ -1,5 +1,6 @@
 package horizon.adapter.ssj;
 
+import horizon.engine.Guard;
 import horizon.engine.Lane;
 import horizon.engine.Lanes;
 import horizon.engine.jit.DontInline;
@@ -25,6 +26,10 @@ public final class EventHooks {
 
   @DontInline
   private static void createdBy(Lane lane, SsjEvent event) {
+    Guard.Sentry sentry = lane.sentry();
+    if (sentry != null) {
+      sentry.created(event);
+    }
     if (!lane.isAsked() && lane.canDefer() && SsjHost.runs(lane, event.horizonSimulator())) {
       EventView.open(lane, event, SsjEvent.UNSCHEDULED, SsjEvent.DEFAULT_PRIORITY);
     }
@@ -137,7 +142,12 @@ public final class EventHooks {
 
   private static void call(
       Lane lane, @Nullable EventView view, SsjEvent event, EventView.ListCall call) {
-    if (view == null) {
+    // The list may run the model's code, which the guard follows only inside an event.
+    boolean waits = lane.isGuarded() && lane.host().looksAtModel();
+    if (waits) {
+      lane.awaitTurn();
+    }
+    if (view == null || waits) {
       lane.perform(EventView.callNow(event, call));
     } else {
       view.call = call;

@@ -2,6 +2,7 @@ package horizon.adapter.ssj;
 
 import horizon.engine.Effect;
 import horizon.engine.Faults;
+import horizon.engine.Guard;
 import horizon.engine.Lane;
 import horizon.engine.Task;
 import horizon.engine.jit.DontInline;
@@ -30,6 +31,11 @@ final class EventView extends Effect {
   /** Null once the real fields are up to date: released by the replayer, acquired by a reader. */
   private @Nullable Task viewer;
 
+  /** Whether its event has been undone, so that the view before it counts again. */
+  private boolean undone;
+
+  private @Nullable EventView previous;
+
   double time;
   double priority;
   ListCall call = ListCall.NONE;
@@ -49,6 +55,10 @@ final class EventView extends Effect {
   /** The lane's view of an event; null if the real fields are right, perhaps after waiting. */
   @DontInline
   static @Nullable EventView toRead(Lane lane, SsjEvent event) {
+    Guard.Sentry sentry = lane.sentry();
+    if (sentry != null) {
+      sentry.useEvent(event, event == lane.task().event());
+    }
     if (!lane.canDefer()) {
       return null;
     }
@@ -56,7 +66,8 @@ final class EventView extends Effect {
     if (latest != null && latest.viewer == lane.task()) {
       return latest;
     }
-    if (!SsjHost.runs(lane, event.horizonSimulator()) || !lane.sharesUnitWith(event)) {
+    if (!SsjHost.runs(lane, event.horizonSimulator())
+        || !(lane.isGuarded() || lane.sharesUnitWith(event))) {
       lane.awaitTurn();
       return null;
     }
@@ -86,6 +97,14 @@ final class EventView extends Effect {
 
   /** An event that starts finds itself off the list. */
   static void openOwn(Lane lane, SsjEvent event) {
+    Guard.Sentry sentry = lane.sentry();
+    if (sentry != null) {
+      sentry.useEvent(event, true);
+      // The claim may have waited for the turn, and then the real fields are right.
+      if (!lane.isAhead()) {
+        return;
+      }
+    }
     EventView pending = pending(event);
     open(
         lane,
@@ -97,6 +116,9 @@ final class EventView extends Effect {
   static EventView open(Lane lane, SsjEvent event, double time, double priority) {
     EventView view = new EventView(lane.task(), event, time, priority);
     lane.defer(view);
+    if (lane.isGuarded()) {
+      view.previous = pending(event);
+    }
     event.horizonView = view;
     return view;
   }
@@ -110,6 +132,9 @@ final class EventView extends Effect {
 
   private static @Nullable EventView pending(SsjEvent event) {
     EventView latest = event.horizonView;
+    while (latest != null && latest.undone) {
+      latest = latest.previous;
+    }
     boolean replayed = latest == null || latest.viewer == null;
     VarHandle.acquireFence();
     return replayed ? null : latest;
@@ -139,5 +164,11 @@ final class EventView extends Effect {
   protected void discard() {
     VarHandle.releaseFence();
     viewer = null;
+    previous = null;
+  }
+
+  @Override
+  protected void undo() {
+    undone = true;
   }
 }

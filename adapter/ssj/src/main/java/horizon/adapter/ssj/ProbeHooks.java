@@ -8,7 +8,17 @@ import horizon.engine.jit.DontInline;
 
 /** A statistic's value depends on the order of its updates: they are deferred, all else ordered. */
 public final class ProbeHooks {
+  private static volatile boolean arraysShared;
+
   private ProbeHooks() {}
+
+  /**
+   * Says that the model can hold a collector's own array, whose deferred updates the guard would
+   * miss.
+   */
+  public static void sawArraysShared() {
+    arraysShared = true;
+  }
 
   /** Begins every method of a collector but its update. */
   public static void using(SsjProbe probe) {
@@ -30,7 +40,7 @@ public final class ProbeHooks {
       return false;
     }
     // Listeners and subclasses are the model's code, which must see its unit as it is now.
-    if (probe.horizonBroadcasts() || !SsjRules.isSsjs(probe.getClass())) {
+    if (arraysShared || probe.horizonBroadcasts() || !SsjRules.isSsjs(probe.getClass())) {
       lane.awaitTurn();
     }
     if (!lane.canDefer()) {

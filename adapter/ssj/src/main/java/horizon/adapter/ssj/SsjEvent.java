@@ -43,7 +43,7 @@ public abstract class SsjEvent {
   /** A copy takes the real fields, so they must first be up to date. */
   @Override
   protected Object clone() throws CloneNotSupportedException {
-    Lanes.awaitTurn();
+    Lanes.beforeUntracked();
     SsjEvent copy = (SsjEvent) super.clone();
     copy.horizonView = null;
     return copy;

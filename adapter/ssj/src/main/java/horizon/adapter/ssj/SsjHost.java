@@ -160,6 +160,12 @@ public final class SsjHost implements Host {
     return !modelComparesEvents;
   }
 
+  /** A list of the model's own, or one that compares by its code. */
+  @Override
+  public boolean looksAtModel() {
+    return !ordersTies();
+  }
+
   @Override
   public boolean newEventsFollow(long rank) {
     return rank <= Times.key(EventHooks.lowestPriority());

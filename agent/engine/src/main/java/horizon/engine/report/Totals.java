@@ -11,12 +11,18 @@ public final class Totals {
     long events();
 
     long overlapped();
+
+    long speculated();
+
+    long undone();
   }
 
   private final Set<Counts> going = Collections.newSetFromMap(new IdentityHashMap<>());
   private long runs;
   private long events;
   private long overlapped;
+  private long speculated;
+  private long undone;
 
   public synchronized void began(Counts run) {
     going.add(run);
@@ -27,6 +33,8 @@ public final class Totals {
     going.remove(run);
     events += run.events();
     overlapped += run.overlapped();
+    speculated += run.speculated();
+    undone += run.undone();
   }
 
   /** Counts an event that a loop of the model's own has run. */
@@ -50,6 +58,22 @@ public final class Totals {
     long sum = overlapped;
     for (Counts run : going) {
       sum += run.overlapped();
+    }
+    return sum;
+  }
+
+  public synchronized long speculated() {
+    long sum = speculated;
+    for (Counts run : going) {
+      sum += run.speculated();
+    }
+    return sum;
+  }
+
+  public synchronized long undone() {
+    long sum = undone;
+    for (Counts run : going) {
+      sum += run.undone();
     }
     return sum;
   }

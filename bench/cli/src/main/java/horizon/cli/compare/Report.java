@@ -48,6 +48,10 @@ final class Report {
             .orElse(typed);
     row("options", used.items().isEmpty() ? "the defaults" : used.toString());
     row("events", stats.map(Report::events).orElse("unknown: the agent wrote no statistics"));
+    long undone = stats.map(AgentStats::undone).orElse(0L);
+    if (undone > 0) {
+      row("undone", String.format(Locale.ROOT, "%,d (ran too early, and were taken back)", undone));
+    }
     notes.forEach(out::println);
     out.println();
   }
@@ -79,7 +83,7 @@ final class Report {
         """
         A second stock run repeated the first. If this is a wall-clock time, leave it out with \
         --ignore REGEX.
-        If not, check that each declared event touches only its own unit.""");
+        If not, and isolation is declared, check that each declared event touches only its own unit.""");
   }
 
   void stockDiffersFromItself(Difference difference) {

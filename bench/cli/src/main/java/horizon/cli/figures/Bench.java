@@ -1,7 +1,6 @@
 package horizon.cli.figures;
 
 import horizon.cli.figures.Results.Sample;
-import horizon.cli.launch.AgentOptions;
 import horizon.cli.launch.Host;
 import horizon.cli.launch.Installation;
 import horizon.cli.launch.Jvm;
@@ -35,7 +34,7 @@ public record Bench(Installation installation, int repeat, double scale) {
     return new Variant(
         (workload + " " + String.join(" ", parameters)).strip(),
         "stock",
-        workload.on(host, installation, List.of(parameters)).javaArguments(),
+        workload.on(host, installation, List.of(parameters)),
         null,
         1);
   }
@@ -149,10 +148,9 @@ public record Bench(Installation installation, int repeat, double scale) {
   }
 
   private List<String> command(Variant variant) {
-    return variant.sync() == null
+    return variant.options() == null
         ? installation.stock(variant.javaArguments())
-        : installation.underAgent(
-            AgentOptions.parse("sync=" + variant.sync()), variant.javaArguments());
+        : installation.underAgent(variant.options(), variant.javaArguments());
   }
 
   private static String read(Path file) throws IOException {

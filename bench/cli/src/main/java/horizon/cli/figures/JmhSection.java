@@ -19,7 +19,8 @@ import java.util.Map;
 
 /** The JMH benchmarks of the engine's hot path. JMH's forks inherit the agent from its launcher. */
 final class JmhSection implements Section {
-  private static final List<String> AGENT_OPTIONS = List.of("sync=auto", "sync=barrier");
+  private static final List<String> AGENT_OPTIONS =
+      List.of("sync=auto,isolation=declared", "sync=barrier,isolation=declared");
 
   @Override
   public String name() {

@@ -7,6 +7,7 @@ import java.util.List;
 
 /** What the agent adds to a run that has next to nothing to do. */
 final class StartupSection implements Section {
+  private static final List<String> MODES = List.of("auto", "sequential", "barrier");
 
   @Override
   public String name() {
@@ -16,19 +17,17 @@ final class StartupSection implements Section {
   @Override
   public Table measure(Bench bench) throws IOException, InterruptedException {
     Variant stock = bench.stock(Workload.NULL, "events=110");
-    List<Variant> agents =
-        List.of(
-            stock.underAgent("auto"), stock.underAgent("sequential"), stock.underAgent("barrier"));
-    List<Variant> variants = new ArrayList<>(agents);
-    variants.add(0, stock);
+    List<Variant> variants = new ArrayList<>(List.of(stock));
+    MODES.forEach(mode -> variants.add(stock.underAgent(mode)));
     Results results = bench.measure(variants);
 
     var table =
         new Table("The null model with one event for each unit.", "Variant", "Time", "Added");
     table.add("stock", results.time(stock), "");
-    for (Variant agent : agents) {
+    for (String mode : MODES) {
+      Variant agent = stock.underAgent(mode);
       Series added = results.seconds(agent).minus(results.seconds(stock));
-      table.add("`" + agent.sync() + "`", results.time(agent), added.format(2, "s"));
+      table.add("`" + mode + "`", results.time(agent), added.format(2, "s"));
     }
     return table;
   }

@@ -1,36 +1,50 @@
 package horizon.cli.figures;
 
+import horizon.cli.launch.AgentOptions;
+import horizon.cli.launch.Model;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One way to run a model.
  *
  * @param model names the results: variants of the same model must print the same
- * @param sync the agent's mode, or null for no agent
+ * @param options the agent's options, or null for no agent
  * @param copies how many such JVMs run at once
  */
 record Variant(
-    String model, String name, List<String> javaArguments, @Nullable String sync, int copies) {
+    String model, String name, Model program, @Nullable AgentOptions options, int copies) {
 
-  Variant underAgent(String mode) {
-    return new Variant(model, "sync=" + mode, javaArguments, mode, 1);
+  List<String> javaArguments() {
+    return program.javaArguments();
+  }
+
+  Variant underAgent(String sync) {
+    return withAgentOptions("sync=" + sync);
+  }
+
+  /** As {@code horizon run --agent} would run it in a shell that sets nothing. */
+  Variant withAgentOptions(String typed) {
+    AgentOptions suited = AgentOptions.parse(typed).suitedTo(program, Map.of());
+    return new Variant(model, typed.isEmpty() ? "no options" : typed, program, suited, 1);
   }
 
   /** One independent run on each core: the most that this machine can gain from its cores. */
   Variant ceiling() {
-    return new Variant(model, "ceiling", javaArguments, sync, Machine.CORES);
+    return new Variant(model, "ceiling", program, options, Machine.CORES);
   }
 
   /** Another program that is to print the same. */
   Variant runBy(String otherName, List<String> otherArguments) {
-    return new Variant(model, otherName, otherArguments, sync, copies);
+    var other = new Model(otherArguments, program.bundled(), program.ported());
+    return new Variant(model, otherName, other, options, copies);
   }
 
   Variant withJvmOption(String option) {
-    List<String> arguments = new ArrayList<>(javaArguments);
+    List<String> arguments = new ArrayList<>(javaArguments());
     arguments.add(0, option);
-    return new Variant(model, name, arguments, sync, copies);
+    return runBy(name, arguments);
   }
 }

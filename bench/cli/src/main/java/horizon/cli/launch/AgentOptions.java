@@ -9,6 +9,9 @@ import java.util.Optional;
 
 /** The agent's {@code key=value} options, as typed. Only the agent judges them. */
 public record AgentOptions(List<String> items) {
+  private static final List<String> SYNCS_WITHOUT_GUARD =
+      List.of("auto", "barrier", "sequential", "stock");
+
   public static AgentOptions parse(String text) {
     return new AgentOptions(
         Arrays.stream(text.split(","))
@@ -23,6 +26,19 @@ public record AgentOptions(List<String> items) {
         .or(() -> lastAfter("-Dhorizon." + key + "=", model.javaArguments()))
         .or(() -> Optional.ofNullable(environment.get("HORIZON_" + key.toUpperCase(Locale.ROOT))))
         .filter(value -> !value.isBlank());
+  }
+
+  /**
+   * Spares a ported model the guard, unless the user has chosen an isolation or needs the guard.
+   */
+  public AgentOptions suitedTo(Model model, Map<String, String> environment) {
+    // Even an empty isolation stays as typed, for the agent to refuse.
+    boolean chosen =
+        lastAfter("isolation=", items).isPresent()
+            || inEffect("isolation", model, environment).isPresent();
+    String sync = inEffect("sync", model, environment).orElse("auto");
+    boolean needsGuard = !SYNCS_WITHOUT_GUARD.contains(sync.strip().toLowerCase(Locale.ROOT));
+    return model.ported() && !chosen && !needsGuard ? with("isolation", "declared") : this;
   }
 
   public AgentOptions with(String key, String value) {

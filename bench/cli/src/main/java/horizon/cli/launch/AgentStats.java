@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the agent writes to its {@code stats} file. */
 public record AgentStats(
-    @Nullable String host, String sync, int threads, long events, long overlapped) {
+    @Nullable String host, String sync, int threads, long events, long overlapped, long undone) {
 
   /** Empty where the JVM ended too abruptly to write the file. */
   public static Optional<AgentStats> read(Path file) throws IOException {

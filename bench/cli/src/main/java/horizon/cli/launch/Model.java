@@ -8,15 +8,16 @@ import java.util.regex.Pattern;
  * A model, as the arguments that make {@code java} run it.
  *
  * @param bundled whether it is one of ours, which use no files and exit with 2 on a bad parameter
+ * @param ported whether it is known to keep its promises, and so needs no guard
  */
-public record Model(List<String> javaArguments, boolean bundled) {
+public record Model(List<String> javaArguments, boolean bundled, boolean ported) {
   private static final Pattern AGENT_FLAG =
       Pattern.compile("-javaagent:[^=]*horizon-agent[^/=]*\\.jar");
   private static final List<String> JAVA_OPTION_VARIABLES =
       List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS");
 
   public static Model ofUser(List<String> javaArguments) {
-    return new Model(List.copyOf(javaArguments), false);
+    return new Model(List.copyOf(javaArguments), false, false);
   }
 
   /** Refuses a model whose "stock" run would have the agent attached after all. */

@@ -42,7 +42,8 @@ public enum Workload {
     if (!selector.isEmpty()) {
       arguments.add(0, selector);
     }
-    return new Model(installation.bundled(host, host.mainClass(family), arguments), true);
+    return new Model(
+        installation.bundled(host, host.mainClass(family), arguments), true, this != LEGACY);
   }
 
   @Override

@@ -74,7 +74,9 @@ class DesmojCommandIT {
       })
   void theWiringsEventsAreDeclaredAndKeepTheirPromises(String workload) throws Exception {
     Outcome outcome =
-        horizon(("compare --host desmoj --agent sync=barrier,threads=2 " + workload).split(" "));
+        horizon(
+            ("compare --host desmoj --agent sync=barrier,isolation=declared,threads=2 " + workload)
+                .split(" "));
     assertIdentical(outcome);
     assertThat(outcome.out()).containsPattern("of which [1-9][\\d,]* overlapped");
   }

@@ -30,6 +30,21 @@ class FiguresIT {
   }
 
   @Test
+  void theGuardsSectionsHaveTheirRowsEvenWithoutDesmoj(@TempDir Path hosts) throws Exception {
+    var without = new Bench(new Installation(bench.installation().root(), hosts), 1, 0.001);
+    var text = new ByteArrayOutputStream();
+    Figures.print(
+        List.of("legacy", "guard", "no-gain"), without, new PrintStream(text, true, UTF_8));
+    assertThat(text.toString(UTF_8))
+        .contains("| `desmoj` | skipped")
+        .containsPattern("`legacy sharing=stream` .*\\dx")
+        .containsPattern("`legacy kernel=collections .*\\dx.*\\dx")
+        .containsPattern("`lte .* \\d+% \\|")
+        .containsPattern("`legacy cost=200ns .*\\d %")
+        .doesNotContain("NaN");
+  }
+
+  @Test
   void aSectionWithoutItsHostIsSkippedOrIfNamedRefused(@TempDir Path hosts) throws Exception {
     var without = new Bench(new Installation(bench.installation().root(), hosts), 1, 0.001);
     assertThat(Figures.measureOrSkip(new DesmojSection(), without))

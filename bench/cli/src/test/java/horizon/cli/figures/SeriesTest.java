@@ -2,6 +2,7 @@ package horizon.cli.figures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import horizon.cli.launch.Model;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -14,8 +15,8 @@ class SeriesTest {
 
   @Test
   void theCeilingCountsTheWorkOfEveryCopy() {
-    var stock = new Variant("model", "stock", List.of(), null, 1);
-    var twoAtOnce = new Variant("model", "ceiling", List.of(), null, 2);
+    var stock = new Variant("model", "stock", Model.ofUser(List.of()), null, 1);
+    var twoAtOnce = new Variant("model", "ceiling", Model.ofUser(List.of()), null, 2);
     var results = new Results();
     results.add(stock, new Results.Sample(9, "", ""));
     results.add(twoAtOnce, new Results.Sample(10, "", ""));

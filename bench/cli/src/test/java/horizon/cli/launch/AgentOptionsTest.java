@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AgentOptionsTest {
   @Test
@@ -16,6 +18,33 @@ class AgentOptionsTest {
         .contains("option");
     assertThat(none.inEffect("stats", withProperty, environment)).contains("property");
     assertThat(none.inEffect("stats", Model.ofUser(List.of()), environment)).contains("variable");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ''                | ''         | ''      | isolation=declared
+          sync=Barrier      | ''         | ''      | sync=Barrier,isolation=declared
+          sync=auto         | optimistic | ''      | sync=auto,isolation=declared
+          sync=optimistic   | ''         | ''      | sync=optimistic
+          Isolation=checked | ''         | ''      | Isolation=checked
+          isolation=        | ''         | ''      | isolation=
+          ''                | optimistic | ''      | ''
+          ''                | ''         | checked | ''
+          """)
+  void aPortedModelIsSparedTheGuardUnlessTheUserSaysOtherwise(
+      String typed, String syncVariable, String isolationVariable, String expected) {
+    var environment = Map.of("HORIZON_SYNC", syncVariable, "HORIZON_ISOLATION", isolationVariable);
+    assertThat(AgentOptions.parse(typed).suitedTo(new Model(List.of(), true, true), environment))
+        .hasToString(expected);
+  }
+
+  @Test
+  void aUsersModelGetsTheAgentsDefaults() {
+    assertThat(AgentOptions.parse("").suitedTo(Model.ofUser(List.of("Main")), Map.of()).items())
+        .isEmpty();
   }
 
   @Test

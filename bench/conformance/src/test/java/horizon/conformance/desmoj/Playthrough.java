@@ -34,7 +34,7 @@ record Playthrough(Outcome stock, Outcome run) {
   void assertIdenticalAtAnySpeed(Scenario scenario) {
     assertThat(stockOutput(scenario)).doesNotContain("\tat ");
     assertThat(agentLinesBesideStockResults(scenario))
-        .allMatch(line -> line.endsWith("in order.") || line.endsWith("runs alone."));
+        .allMatch(line -> line.endsWith("in order.") || line.contains("runs alone"));
   }
 
   /** Asserts that a scenario printed and wrote what it does under stock. */

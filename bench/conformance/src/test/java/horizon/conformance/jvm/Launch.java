@@ -75,9 +75,14 @@ public final class Launch {
     return run(List.of());
   }
 
-  /** Runs the model under the agent, and has it write the file behind {@link Outcome#stats}. */
+  /**
+   * Runs the model under the agent, and has it write the file behind {@link Outcome#stats}. Unless
+   * the options say otherwise, isolation is {@code declared}.
+   */
   public Outcome underAgent(String options) {
-    return underAgentVerbatim((options.isEmpty() ? "" : options + ",") + "stats=" + Stats.FILE);
+    String isolation = options.contains("isolation=") ? "" : "isolation=declared,";
+    return underAgentVerbatim(
+        isolation + (options.isEmpty() ? "" : options + ",") + "stats=" + Stats.FILE);
   }
 
   /** Runs the model under the agent with these options and no other. */

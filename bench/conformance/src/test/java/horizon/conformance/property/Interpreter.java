@@ -32,8 +32,12 @@ final class Interpreter {
     if (extended && announceFirst) {
       Horizon.extendDurationTo(extension);
     }
-    compute();
-    if (job.kind.runsAlone()) {
+    if (model.legacy == null) {
+      compute();
+    } else {
+      computeCarelessly(model.legacy);
+    }
+    if (job.kind.runsAlone() && (model.legacy == null || dice.chance(0.005))) {
       model.intervene(dice);
     }
     report();
@@ -49,6 +53,13 @@ final class Interpreter {
     if (extended && !announceFirst) {
       Horizon.extendDurationTo(extension);
     }
+  }
+
+  private void computeCarelessly(Sharing legacy) {
+    legacy.beforeComputing(cell);
+    compute();
+    legacy.afterComputing(cell);
+    duration = legacy.isHasty(dice) ? 0 : duration;
   }
 
   private void compute() {

@@ -8,6 +8,9 @@ final class Model {
   final Host host;
   final Host.RandomSource sharedStream;
 
+  /** Null unless the model is a legacy one. */
+  final Sharing legacy;
+
   private final Dice dice;
   private final Cell[] cells;
 
@@ -27,6 +30,7 @@ final class Model {
     for (int i = 0; i < cells.length; i++) {
       cells[i] = new Cell(i, dice.next(), recipe, host.newStream());
     }
+    legacy = Boolean.getBoolean(Legacy.PROPERTY) ? new Legacy(dice, cells) : null;
   }
 
   /** Runs to the end, restarting after each stop, and returns the number of events. */
@@ -47,6 +51,9 @@ final class Model {
     for (Cell cell : cells) {
       System.out.println(cell);
       events += cell.events();
+    }
+    if (legacy != null) {
+      System.out.println(legacy.finish());
     }
     return events + host.finish();
   }
@@ -100,7 +107,9 @@ final class Model {
   /** Makes a job for {@code destination}, touching no unit but {@code sender}. */
   Job newJob(Cell sender, Cell destination, int hops, boolean reusable) {
     Kind kind;
-    if (sender.rolls(Feature.UNDECLARED)) {
+    if (legacy != null && legacy.isUndeclared(sender.dice)) {
+      kind = Kind.UNDECLARED;
+    } else if (sender.rolls(Feature.UNDECLARED)) {
       kind = sender.dice.chance(0.7) ? Kind.UNDECLARED : Kind.NULL_UNIT;
     } else {
       kind = sender.rolls(Feature.MULTI_UNIT) ? Kind.PAIR : singleUnitKind(sender);

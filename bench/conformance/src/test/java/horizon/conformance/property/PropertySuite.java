@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +33,7 @@ public abstract class PropertySuite {
   private static final long SEEDS_THAT_MUST_OVERLAP = 20;
 
   private final Map<Jdk, Outcome> stockRuns = new HashMap<>();
+  private final Map<Jdk, Outcome> legacyStockRuns = new HashMap<>();
 
   /** The class whose {@code main} passes its arguments and a binding to {@link Batch#run}. */
   protected abstract Class<?> mainClass();
@@ -76,6 +78,55 @@ public abstract class PropertySuite {
     compare(jdk.orElseThrow(), options, scratch);
   }
 
+  protected Stream<String> guardedOptions() {
+    String chosen = System.getProperty("conformance.options");
+    return chosen != null
+        ? Stream.of(chosen)
+        : Stream.of(
+            "sync=optimistic,threads=2",
+            "sync=optimistic,threads=3",
+            "sync=optimistic,threads=8",
+            "sync=barrier,threads=3",
+            "sync=auto,threads=2");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("guardedOptions")
+  void legacyModelsAreIdenticalToStock(String options, @TempDir Path scratch) {
+    compareLegacy(Jdk.current(), options, scratch);
+  }
+
+  @Test
+  void legacyModelsAreIdenticalToStockOnJdk25(@TempDir Path scratch) {
+    Optional<Jdk> jdk = Jdk.find(25);
+    assumeTrue(jdk.isPresent(), "No JDK 25 found: set JAVA25_HOME");
+    compareLegacy(jdk.orElseThrow(), guardedOptions().findFirst().orElseThrow(), scratch);
+  }
+
+  private void compareLegacy(Jdk jdk, String options, Path scratch) {
+    long seeds = Long.getLong("conformance.seeds", defaultSeeds() / 2);
+    Launch launch =
+        new Launch(scratch, classPath(), mainClass(), FIRST_SEED, seeds)
+            .on(jdk)
+            .withJvmOption("-D" + Legacy.PROPERTY + "=true")
+            .withMergedStreams();
+    Outcome stock =
+        legacyStockRuns.computeIfAbsent(jdk, unused -> runStock(launch)).assertSucceeded();
+    Outcome warned = launch.underAgent("isolation=checked," + options);
+    // The models break their promises on purpose. A warning can come in the middle of a line.
+    String out =
+        warned.out().replaceAll("horizon: broken promise: .*The results are not affected.*\\R", "");
+    Outcome run =
+        new Outcome(warned.command(), warned.exitCode(), out, warned.err(), warned.files());
+    assertIdentical(stock, run, options);
+    Stats stats = run.stats();
+    assertThat(stock.out().stripTrailing()).endsWith("\n" + Batch.TOTAL + stats.events());
+    if (!stats.sync().equals("auto") && seeds >= SEEDS_THAT_MUST_OVERLAP) {
+      assertThat(stats.overlapped()).as("overlapped events").isPositive();
+      assertThat(stats.undone()).as("undone events").isPositive();
+    }
+  }
+
   private void compare(Jdk jdk, String options, Path scratch) {
     Launch launch =
         new Launch(scratch, classPath(), mainClass(), FIRST_SEED, seeds())
@@ -87,14 +138,17 @@ public abstract class PropertySuite {
         .isZero();
 
     Outcome run = launch.underAgent("isolation=declared," + options);
+    assertIdentical(stock, run, options);
+    checkStats(run.stats(), stock);
+  }
 
+  private void assertIdentical(Outcome stock, Outcome run, String options) {
     Difference.between(stock.out(), run.out())
         .ifPresent(
             difference -> {
               throw new AssertionError(explain(difference, stock, run, options));
             });
     run.assertIdenticalTo(stock);
-    checkStats(run.stats(), stock);
   }
 
   private long seeds() {

@@ -94,6 +94,6 @@ class DurationsFileIT {
 
   private String options(String... lines) throws IOException {
     Path file = Files.write(scratch.resolve("durations.properties"), List.of(lines));
-    return Ssj.PARALLEL + ",durations=" + file;
+    return Ssj.PARALLEL + ",isolation=declared,durations=" + file;
   }
 }

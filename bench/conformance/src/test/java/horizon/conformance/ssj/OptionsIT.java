@@ -103,11 +103,9 @@ class OptionsIT {
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
-    "sync=optimistic, optimistic",
     "sync=arrival, arrival",
     "sync=global, global",
     "sync=local, local",
-    "isolation=checked, checked",
     "threshold=0.1, threshold",
     "profile=profile.json, profile",
     "trace=trace.bin, trace",

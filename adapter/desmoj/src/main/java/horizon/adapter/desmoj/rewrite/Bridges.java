@@ -62,6 +62,8 @@ final class Bridges extends Requirements {
         .bind("horizonProcessNext", "processNextEventNote()Z")
         .add("horizonHost", "horizon$host:" + Type.getDescriptor(DesmojHost.class))
         .add("horizonHasPriorities", "horizon$hasPriorities:Z");
+    require(Names.SIMULATOR + "ModelCondition", Desmo.Condition.class)
+        .bind("horizonCheck", "check()Z");
     require(Names.CLOCK, Desmo.Clock.class).bind("horizonNow", "_timeNow:" + a(Names.INSTANT));
     require(Names.INSTANT, Desmo.Instant.class).bind("horizonEpsilons", "_timeInEpsilon:J");
   }

@@ -21,6 +21,7 @@ import horizon.bytecode.ClassFile;
 import horizon.bytecode.Emit;
 import horizon.bytecode.Reference;
 import horizon.bytecode.Rewrite;
+import horizon.engine.Lanes;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +118,7 @@ final class CallChange extends Rewrite.Change {
         flagOwner = owner;
       } else {
         if (name.equals("_schedule") && !className.startsWith(Names.CORE)) {
-          Emit.awaitTurn(mv);
+          Emit.call(mv, Lanes.class, "beforeUntracked");
         }
         super.visitFieldInsn(opcode, owner, name, descriptor);
       }

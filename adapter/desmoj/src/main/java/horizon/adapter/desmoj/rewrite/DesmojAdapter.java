@@ -7,10 +7,12 @@ import horizon.bytecode.Adapter;
 import horizon.bytecode.ClaimChange;
 import horizon.bytecode.ClassFile;
 import horizon.bytecode.Hierarchy;
+import horizon.bytecode.Reference;
 import horizon.bytecode.Rewrite;
 import horizon.engine.Setup;
 import horizon.engine.Sync;
 import java.lang.instrument.Instrumentation;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,33 @@ public final class DesmojAdapter implements Adapter {
           "sendTraceNote",
           "sendDebugNote",
           "sendMessage");
+
+  /** Their state is a value, an event's own view, or used only in order. */
+  private static final Set<String> LOOKED_AFTER =
+      Set.of(
+          "Experiment",
+          "Scheduler",
+          "SimClock",
+          "EventNote",
+          "EventList",
+          "EventTreeList",
+          "RandomizingEventTreeList",
+          "SortedMapEventList",
+          "NameCatalog",
+          "NamedObject",
+          "Schedulable",
+          "EventAbstract",
+          "Event",
+          "EventOf2Entities",
+          "EventOf3Entities",
+          "ExternalEvent",
+          "Model",
+          "TimeInstant",
+          "TimeSpan",
+          "TimeOperations",
+          "SingleUnitTimeFormatter",
+          "MultiUnitTimeFormatter",
+          "PatternBasedTimeFormatter");
 
   private final Bridges bridges = new Bridges();
   private boolean mayRunAhead;
@@ -49,6 +78,21 @@ public final class DesmojAdapter implements Adapter {
     mayRunAhead = setup.sync().mayRunAhead();
     isStock = setup.sync() == Sync.STOCK;
     LoopHooks.start(setup, instrumentation);
+  }
+
+  @Override
+  public boolean isHosts(String className) {
+    return Names.isDesmojs(className);
+  }
+
+  @Override
+  public boolean looksAfter(String className) {
+    int nested = className.indexOf('$');
+    String outer = nested < 0 ? className : className.substring(0, nested);
+    return (outer.startsWith(Names.SIMULATOR)
+            && LOOKED_AFTER.contains(outer.substring(Names.SIMULATOR.length())))
+        || outer.startsWith(Names.CORE + "report/")
+        || outer.startsWith(Names.CORE + "exception/");
   }
 
   @Override
@@ -88,6 +132,11 @@ public final class DesmojAdapter implements Adapter {
 
   private static void planRunningAhead(ClassFile loaded, Hierarchy classes, Rewrite rewrite) {
     String name = loaded.name();
+    for (Reference call : Names.isDesmojs(name) ? List.<Reference>of() : loaded.references()) {
+      if (call.name().equals("getDataValues") || call.name().equals("getTimeValues")) {
+        CallHooks.sawSeriesShared();
+      }
+    }
     String claimRoot = loaded.isInterface() ? null : claimRoot(name, classes);
     if (Names.isDesmojs(name)) {
       Handling handling = new Handling(loaded, classes, claimRoot != null);
@@ -129,6 +178,8 @@ public final class DesmojAdapter implements Adapter {
       int open = member.indexOf('(');
       if (member.equals("getSchedulingPriority()I")) {
         ListHooks.sawPriorityOverride();
+      } else if (member.equals("equals(Ljava/lang/Object;)Z")) {
+        ListHooks.sawEqualsOverride();
       } else if (member.equals("toString()Ljava/lang/String;")) {
         CallHooks.sawDescription();
       } else if (open > 0 && WRITING_NOTES.contains(member.substring(0, open))) {

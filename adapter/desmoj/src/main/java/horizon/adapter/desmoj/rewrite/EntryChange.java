@@ -15,6 +15,7 @@ import horizon.adapter.desmoj.LoopHooks;
 import horizon.adapter.desmoj.NameHooks;
 import horizon.bytecode.Emit;
 import horizon.bytecode.EntryHooks;
+import horizon.engine.Lanes;
 import net.bytebuddy.jar.asm.MethodVisitor;
 
 /** Begins each method of DESMO-J's with the hook for its {@link Handling.Kind}. */
@@ -46,6 +47,7 @@ final class EntryChange extends EntryHooks {
       case READ_NAME -> tell(code, NameHooks.class, "readingName");
       case READ_NUMBER -> tell(code, NameHooks.class, "readingNumber");
       case SWITCH_NOTES -> tell(code, CallHooks.class, "switchingNotes");
+      case UNTRACKED -> Emit.call(code, Lanes.class, "beforeUntracked");
       case FORMAT -> Emit.call(code, CallHooks.class, "formatting");
       case PLOT -> Emit.call(code, CallHooks.class, "plotting");
       case RANK -> tell(code, CallHooks.class, "ranking");

@@ -64,6 +64,15 @@ final class ExperimentChange extends Rewrite.Change {
       mv.visitLabel(body);
     }
 
+    @Override
+    public void visitMethodInsn(
+        int opcode, String owner, String name, String descriptor, boolean isInterface) {
+      super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+      if (name.equals("isEmpty")) {
+        tell(mv, "skipsConditions");
+      }
+    }
+
     /** The method's only whole-number variable is its "got an event". */
     @Override
     public void visitVarInsn(int opcode, int slot) {

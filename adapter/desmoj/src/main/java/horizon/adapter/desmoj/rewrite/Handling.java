@@ -28,6 +28,7 @@ final class Handling {
     READ_NUMBER,
     SWITCH_NOTES,
     USE_QUEUE,
+    UNTRACKED,
     FORMAT,
     PLOT,
     RANK,
@@ -165,6 +166,8 @@ final class Handling {
           Kind.READ_NAME;
       case "TimeSeries.connectToPlotter" -> Kind.PLOT;
       case "Entity.setQueueingPriority" -> Kind.RANK;
+      case "Schedulable.clone", "NamedObject.rename", "EventAbstract.setRealTimeConstraint" ->
+          Kind.UNTRACKED;
       case "Entity.getIdentNumber" -> Kind.READ_NUMBER;
       case "ModelComponent.traceOn",
           "ModelComponent.traceOff",

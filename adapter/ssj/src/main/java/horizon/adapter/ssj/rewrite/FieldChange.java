@@ -11,6 +11,7 @@ import horizon.bytecode.Emit;
 import horizon.bytecode.Hierarchy;
 import horizon.bytecode.Reference;
 import horizon.bytecode.Rewrite;
+import horizon.engine.Lanes;
 import java.util.Set;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
@@ -102,7 +103,7 @@ final class FieldChange extends Rewrite.Change {
       case "priority" ->
           code.visitMethodInsn(INVOKESTATIC, EVENT_HOOKS, "setPriority", ON_EVENT + "V", false);
       case "sim" -> {
-        Emit.awaitTurn(code);
+        Emit.call(code, Lanes.class, "beforeUntracked");
         code.visitFieldInsn(Opcodes.PUTFIELD, field.owner(), field.name(), field.descriptor());
       }
       default -> {

@@ -1,6 +1,8 @@
 package horizon.adapter.ssj.rewrite;
 
+import horizon.bytecode.Emit;
 import horizon.bytecode.EntryHooks;
+import horizon.engine.Lanes;
 import java.util.Set;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
@@ -9,10 +11,17 @@ import net.bytebuddy.jar.asm.Opcodes;
 final class ListChange extends EntryHooks {
   private static final Set<String> INSERTS = Set.of("add", "addFirst", "addBefore", "addAfter");
 
+  /** Through these the list changes events' times without the hooks that claim an event. */
+  private static final Set<String> BYPASS_EVENTS =
+      Set.of("iterator", "listIterator", "clear", "removeFirst");
+
   @Override
   protected void atEntry(Method method, MethodVisitor code) {
     if (!method.isCallableOnInstance()) {
       return;
+    }
+    if (BYPASS_EVENTS.contains(method.name())) {
+      Emit.call(code, Lanes.class, "beforeUntracked");
     }
     code.visitVarInsn(Opcodes.ALOAD, 0);
     if (INSERTS.contains(method.name())

@@ -5,12 +5,14 @@ import static horizon.adapter.ssj.rewrite.Names.PROBE;
 import static horizon.adapter.ssj.rewrite.Names.SIMULATOR;
 import static horizon.adapter.ssj.rewrite.Names.SSJ;
 
+import horizon.adapter.ssj.ProbeHooks;
 import horizon.adapter.ssj.SimulatorHooks;
 import horizon.adapter.ssj.SsjHost;
 import horizon.bytecode.Adapter;
 import horizon.bytecode.ClaimChange;
 import horizon.bytecode.ClassFile;
 import horizon.bytecode.Hierarchy;
+import horizon.bytecode.Reference;
 import horizon.bytecode.Rewrite;
 import horizon.engine.Setup;
 import java.lang.instrument.Instrumentation;
@@ -32,6 +34,7 @@ public final class SsjAdapter implements Adapter {
 
   private final RequiredMembers required = new RequiredMembers();
   private boolean mayRunAhead;
+  private boolean guarded;
   private volatile boolean sawHost;
 
   @Override
@@ -47,7 +50,21 @@ public final class SsjAdapter implements Adapter {
   @Override
   public void start(Setup setup, Instrumentation instrumentation) {
     mayRunAhead = setup.sync().mayRunAhead();
+    guarded = setup.guard() != null;
     SimulatorHooks.start(setup, instrumentation);
+  }
+
+  @Override
+  public boolean isHosts(String className) {
+    return className.startsWith(SSJ);
+  }
+
+  @Override
+  public boolean looksAfter(String className) {
+    return className.equals(SIMULATOR)
+        || className.equals(EVENT)
+        || className.equals(SSJ + "simevents/Sim")
+        || className.startsWith(SSJ + "simevents/eventlist/");
   }
 
   @Override
@@ -77,7 +94,7 @@ public final class SsjAdapter implements Adapter {
     planAccessors(name, rewrite);
   }
 
-  private static void planRunningAhead(ClassFile loaded, Hierarchy classes, Rewrite rewrite) {
+  private void planRunningAhead(ClassFile loaded, Hierarchy classes, Rewrite rewrite) {
     String name = loaded.name();
     boolean isSsjs = name.startsWith(SSJ);
     if (name.equals(EVENT)) {
@@ -95,8 +112,11 @@ public final class SsjAdapter implements Adapter {
       CancelChange.plan(loaded, classes, rewrite);
     }
     String claimRoot = loaded.isInterface() ? null : claimRoot(name, classes);
-    if (claimRoot != null) {
+    if (claimRoot != null && !guarded) {
       rewrite.add(new ClaimChange(loaded, claimRoot));
+    }
+    if (guarded && !isSsjs && usesCollectorsArrays(loaded, classes)) {
+      ProbeHooks.sawArraysShared();
     }
     if (classes.isA(name, Names.EVENT_LIST)) {
       rewrite.add(new ListChange());
@@ -105,6 +125,18 @@ public final class SsjAdapter implements Adapter {
     } else if (isSsjs) {
       SharedStateChange.plan(name, claimRoot != null && name.startsWith(SSJ + "rng/"), rewrite);
     }
+  }
+
+  /** Whether the class may get, from a collector, what that goes on updating. */
+  private static boolean usesCollectorsArrays(ClassFile loaded, Hierarchy classes) {
+    for (Reference call : loaded.references()) {
+      boolean returnsArray =
+          call.descriptor().contains(")[") || call.descriptor().endsWith("DoubleArrayList;");
+      if (returnsArray && classes.isA(call.owner(), PROBE)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The topmost class of a claimed type that {@code name} is or extends; null if there is none. */

@@ -1,9 +1,12 @@
 package horizon.conformance.desmoj.model;
 
+import desmoj.core.dist.ContDistUniform;
 import desmoj.core.simulator.TimeInstant;
 import desmoj.core.simulator.TimeOperations;
 import desmoj.core.simulator.TimeSpan;
 import desmoj.core.statistic.TimeSeries;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -36,7 +39,14 @@ public enum FreeUse implements Scenario {
           }),
   OWN_DISTRIBUTION(plant -> station -> station.say(station.service.sample())),
   DELAY_FROM_OWN_DISTRIBUTION(
-      plant -> station -> new Note(plant).schedule(new Item(plant), station.service)),
+      plant -> {
+        // After the meeting: a note that waited for its item's name would hold the barrier.
+        List<ContDistUniform> delays = new ArrayList<>();
+        for (Station station : plant.stations) {
+          delays.add(new ContDistUniform(plant, "delay " + station.index, 20, 30, true, true));
+        }
+        return station -> new Note(plant).schedule(new Item(plant), delays.get(station.index));
+      }),
   OWN_QUEUE(
       plant -> {
         // A traced queue would wait for the name of a new item.

@@ -1,0 +1,227 @@
+package horizon.engine;
+
+/**
+ * The choice that {@code sync=auto} makes under the guard. Switching the guard on rewrites the
+ * model and slows every handler, so parallel time is held against the time per event from before,
+ * and the guard goes off again where it does not pay.
+ */
+final class GuardTuner implements Chooser {
+  private static final long SLICE_NANOS = 10_000_000;
+
+  /** Events that cost less than this cannot pay for the guard. Declared ones need less of it. */
+  private static final double COSTLY_NANOS = 10_000;
+
+  private static final double COSTLY_DECLARED_NANOS = 3_000;
+
+  /** Events look costly until they are compiled. Those ten times as costly need a tenth of this. */
+  private static final long MODEL_WARM_UP_NANOS = 700_000_000;
+
+  private static final long LEAST_WARM_UP_NANOS = 60_000_000;
+
+  /** By then a model shows whether its events overlap at all. */
+  private static final long OVERLAP_NANOS = 200_000_000;
+
+  /** By then the rewritten code has been compiled, and the guard's cost shows. */
+  private static final long GUARD_WARM_UP_NANOS = 2_500_000_000L;
+
+  /** By then the handlers' loops have been. */
+  private static final long SLOWDOWN_NANOS = 600_000_000;
+
+  /** The time per event from before may have been that of uncompiled code, so it is taken again. */
+  private static final long FIRST_RECHECK_NANOS = 60_000_000_000L;
+
+  private static final long SWITCH_NANOS = 300_000_000;
+  private static final int TIME_PER_LOSS = 50;
+  private static final int POOR_SLICES = 20;
+  private static final double MOST_SERIAL = 0.7;
+  private static final double MOST_SLOWDOWN = 1.25;
+  private static final double LEAST_GAIN = 1.03;
+
+  /** The weight of the latest slice in the running means. */
+  private static final double LATEST = 0.2;
+
+  /** Switches the guard on and off. Either may still be under way when the call returns. */
+  interface Switch {
+    void turn(boolean on);
+
+    /** Whether it has got where it was last turned. */
+    boolean isSettled();
+  }
+
+  private enum State {
+    OFF,
+    ARMING,
+    ON
+  }
+
+  private final Switch guard;
+  private final int threads;
+  private State state = State.OFF;
+
+  /** Whether any event has been seen to be declared. */
+  boolean sawDeclared;
+
+  /** Whether any has been seen that the guard could run beside another. */
+  boolean sawGuardable;
+
+  private long sliceEvents;
+  private long sliceNanos;
+  private long sliceBusyNanos;
+  private long sliceSerialNanos;
+
+  private long inStateNanos;
+  private long pauseNanos;
+  private long recheckNanos = FIRST_RECHECK_NANOS;
+  private boolean mustTurnOff;
+  private int failures;
+  private int poorSlices;
+
+  /** The time per event in order and without the guard. */
+  private double plainNanos;
+
+  private double previousNanos;
+
+  // Means over the latest parallel slices.
+  private double meanEvents;
+  private double meanNanos;
+  private double meanBusyNanos;
+  private double meanSerialNanos;
+
+  /** How many times as long the guard makes a handler. */
+  private double slowdown;
+
+  GuardTuner(Switch guard, int threads) {
+    this.threads = threads;
+    this.guard = guard;
+  }
+
+  @Override
+  public boolean isParallel() {
+    return state == State.ON;
+  }
+
+  @Override
+  public void runEnded() {
+    leftEngine();
+  }
+
+  /** Hears that the run must stay in order, so that the guard would only slow it. */
+  void giveUp() {
+    switchOff(FIRST_RECHECK_NANOS);
+    leftEngine();
+  }
+
+  /** Hears that no event is running under the guard, so that it may go off. */
+  void leftEngine() {
+    if (mustTurnOff) {
+      mustTurnOff = false;
+      guard.turn(false);
+    }
+  }
+
+  @Override
+  public void record(long events, long nanos, long busyNanos, long overlapped) {
+    sliceEvents += events;
+    sliceNanos += nanos;
+    sliceBusyNanos += busyNanos;
+    if (sliceNanos < SLICE_NANOS || sliceEvents == 0) {
+      return;
+    }
+    inStateNanos += sliceNanos;
+    if (state == State.ON) {
+      judge();
+    } else {
+      measure();
+    }
+    sliceEvents = 0;
+    sliceNanos = 0;
+    sliceBusyNanos = 0;
+    sliceSerialNanos = 0;
+  }
+
+  /**
+   * Takes in the handlers' time that had to be spent in order, before the stretch that it is part
+   * of.
+   */
+  void recordSerial(long nanos) {
+    sliceSerialNanos += nanos;
+  }
+
+  private void measure() {
+    double nanos = (double) sliceNanos / sliceEvents;
+    // One slice alone may only have loaded classes.
+    double least = Math.min(nanos, previousNanos);
+    previousNanos = nanos;
+    if (state == State.ARMING) {
+      plainNanos = Math.min(plainNanos, Math.max(least, plainNanos / 2));
+      if (guard.isSettled()) {
+        enter(State.ON);
+      }
+      return;
+    }
+    plainNanos =
+        least < plainNanos / 2 || plainNanos == 0
+            ? least
+            : plainNanos + LATEST * (least - plainNanos);
+    double costly = sawDeclared ? COSTLY_DECLARED_NANOS : COSTLY_NANOS;
+    boolean warm =
+        inStateNanos >= LEAST_WARM_UP_NANOS && inStateNanos * least >= MODEL_WARM_UP_NANOS * costly;
+    if (sawGuardable
+        && warm
+        && least >= costly
+        && plainNanos >= costly
+        && inStateNanos >= pauseNanos
+        && !mustTurnOff
+        && guard.isSettled()) {
+      guard.turn(true);
+      enter(State.ARMING);
+    }
+  }
+
+  private void judge() {
+    meanEvents += LATEST * (sliceEvents - meanEvents);
+    meanNanos += LATEST * (sliceNanos - meanNanos);
+    meanBusyNanos += LATEST * (sliceBusyNanos - meanBusyNanos);
+    meanSerialNanos += LATEST * (sliceSerialNanos - meanSerialNanos);
+    double overlap = meanBusyNanos / meanNanos;
+    boolean warm = inStateNanos >= GUARD_WARM_UP_NANOS;
+    if (!warm || poorSlices > 0) {
+      // Fixed from then on, so that a change in the model's load does not pass for the guard's
+      // cost.
+      slowdown = Math.min(slowdown, Math.max(1, meanBusyNanos / meanEvents / plainNanos));
+    }
+    double gain = overlap / slowdown;
+    // While the compiler has one of the cores, only what cannot improve counts.
+    boolean hopeless =
+        meanSerialNanos > MOST_SERIAL * meanBusyNanos
+            || (inStateNanos >= SLOWDOWN_NANOS && slowdown > MOST_SLOWDOWN * threads);
+    boolean poor = warm ? gain < LEAST_GAIN : hopeless;
+    poorSlices = poor ? poorSlices + 1 : 0;
+    if (poorSlices >= POOR_SLICES && inStateNanos >= OVERLAP_NANOS) {
+      double lostNanos =
+          SWITCH_NANOS + Math.min(inStateNanos, GUARD_WARM_UP_NANOS) * Math.max(0, 1 - gain);
+      failures = inStateNanos > 2 * GUARD_WARM_UP_NANOS ? 0 : failures + 1;
+      switchOff((long) (TIME_PER_LOSS * lostNanos * failures));
+    } else if (inStateNanos >= recheckNanos) {
+      recheckNanos *= 4;
+      switchOff(GUARD_WARM_UP_NANOS / 2);
+    }
+  }
+
+  private void switchOff(long pause) {
+    pauseNanos = pause;
+    mustTurnOff = true;
+    enter(State.OFF);
+  }
+
+  private void enter(State next) {
+    state = next;
+    inStateNanos = 0;
+    poorSlices = 0;
+    meanEvents = 0;
+    meanNanos = 0;
+    meanBusyNanos = 0;
+    meanSerialNanos = 0;
+    slowdown = Double.MAX_VALUE;
+  }
+}

@@ -1,0 +1,83 @@
+package horizon.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The tuner is told made-up times, so nothing here is timed. */
+class GuardTunerTest implements GuardTuner.Switch {
+  private static final long SECOND = 1_000_000_000;
+
+  private final GuardTuner tuner = new GuardTuner(this, 2);
+  private boolean on;
+  private int switchedOn;
+
+  @BeforeEach
+  void theModelHasEvents() {
+    tuner.sawGuardable = true;
+  }
+
+  @Override
+  public void turn(boolean wanted) {
+    assertThat(wanted).isNotEqualTo(on);
+    on = wanted;
+    switchedOn += wanted ? 1 : 0;
+  }
+
+  @Override
+  public boolean isSettled() {
+    return true;
+  }
+
+  /** Plays twenty seconds of a model, and returns the share of them that ran in parallel. */
+  private double parallelShare(long plainNanos, double slowdown, double overlap) {
+    long parallel = 0;
+    long elapsed = 0;
+    while (elapsed < 20 * SECOND) {
+      boolean guarded = tuner.isParallel();
+      assertThat(on || !guarded).as("the guard is on while events overlap").isTrue();
+      long perEvent = guarded ? (long) (plainNanos * slowdown / overlap) : plainNanos;
+      long events = Math.max(1, 1_000_000 / perEvent);
+      parallel += guarded ? events * perEvent : 0;
+      elapsed += events * perEvent;
+      tuner.recordSerial(guarded && overlap < 1 ? events * plainNanos : 0);
+      tuner.record(
+          events, events * perEvent, guarded ? (long) (events * plainNanos * slowdown) : 0, 0);
+      if (!tuner.isParallel()) {
+        tuner.leftEngine();
+      }
+    }
+    return (double) parallel / elapsed;
+  }
+
+  @Test
+  void cheapEventsNeverSwitchTheGuardOn() {
+    assertThat(parallelShare(2_000, 1, 2)).isZero();
+    assertThat(switchedOn).isZero();
+  }
+
+  @Test
+  void costlyEventsThatOverlapKeepItOn() {
+    assertThat(parallelShare(100_000, 1.05, 1.9)).isGreaterThan(0.99);
+    assertThat(switchedOn).isOne();
+  }
+
+  @Test
+  void eventsThatAllConflictSoonHaveItOff() {
+    assertThat(parallelShare(100_000, 1, 0.9)).isLessThan(0.03);
+    assertThat(on).isFalse();
+  }
+
+  @Test
+  void overlapThatDoesNotPayForTheTrackingHasItOff() {
+    assertThat(parallelShare(100_000, 3, 1.9)).isLessThan(0.1);
+    assertThat(on).isFalse();
+  }
+
+  @Test
+  void itFollowsAModelWhoseEventsBeginToConflict() {
+    assertThat(parallelShare(100_000, 1, 1.9)).isGreaterThan(0.99);
+    assertThat(parallelShare(100_000, 1, 0.9)).isLessThan(0.05);
+  }
+}

@@ -1,0 +1,345 @@
+package horizon.guard.track;
+
+import horizon.bytecode.Initialization;
+import horizon.engine.Guard;
+import horizon.engine.Lane;
+import horizon.engine.Task;
+import horizon.engine.jit.DontInline;
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows one thread's events. Rewritten methods hold it in a local variable, and {@link Hooks}
+ * come here when its cache of recent claims does not show one.
+ */
+public final class Tracker extends Guard.Sentry {
+  static final int CACHE_MASK = 255;
+
+  // A cached claim's tag is the task's stamp plus one of these, and plus one for a write.
+  static final int ARRAY_TAG = 2 * Members.MOST;
+  static final int CALL_TAGS = ARRAY_TAG + 2;
+  private static final int STAMP_STEP = 1 << 20;
+
+  /** In a site's number: the code is the host's, so sharing there breaks no promise. */
+  public static final int HOSTS_SITE = 1 << 8;
+
+  // The keys of what is not a field. An element's key is its index.
+  static final int WHOLE = -1;
+  static final int MONITOR = -2;
+  static final int EVENT = -3;
+
+  private static final int TASKS_TO_RENEW = 256;
+  private static final int FRESH = 16;
+  private static final long MOST_BYTES = Math.min(16 << 20, Runtime.getRuntime().maxMemory() / 64);
+
+  private static final int EVENT_MARK = Members.idOf("", "event", true);
+
+  final boolean[] marks;
+  final @Nullable Object[] recent = new Object[CACHE_MASK + 1];
+  final int[] tags = new int[CACHE_MASK + 1];
+  int stamp;
+
+  /** The loop turns and calls left until the next look at the task. */
+  int budget;
+
+  final Entries entries = new Entries();
+  final JdkObjects jdk = new JdkObjects(this);
+  final Draws draws = new Draws();
+  final ArrayClaims arrays;
+  final Leash leash;
+
+  private final Places places;
+  private final @Nullable Object[] fresh = new Object[FRESH];
+  private int freshCount;
+  private int tasks;
+  private final Monitors monitors = new Monitors();
+
+  private @Nullable Lane lane;
+  private @Nullable Task task;
+  private Log log;
+  private @Nullable Claims claims;
+
+  /** Whether claims are needless: nothing runs beside the event, or it only says its duration. */
+  private boolean silent;
+
+  private boolean inHostsCode;
+
+  public Tracker(Places places) {
+    this.places = places;
+    marks = places.marks;
+    log = new Log(places);
+    leash = new Leash(places);
+    arrays = new ArrayClaims(this, places);
+  }
+
+  @Override
+  @DontInline
+  protected Guard.Footprint begin(Lane running, Task started) {
+    lane = running;
+    task = started;
+    log = new Log(places);
+    claims = new Claims(places, this, running, started, log);
+    silent = running.isAsked();
+    forgetRecent();
+    draws.forget();
+    tasks++;
+    freshCount = 0;
+    entries.forget();
+    monitors.clear();
+    jdk.forget();
+    budget = leash.begin();
+    return log;
+  }
+
+  private void forgetRecent() {
+    stamp += STAMP_STEP;
+    if (stamp == 0) {
+      Arrays.fill(recent, null);
+      Arrays.fill(tags, 0);
+      stamp = STAMP_STEP;
+    }
+  }
+
+  @DontInline
+  void endDraw() {
+    draws.release();
+    forgetRecent();
+  }
+
+  @Override
+  protected void end() {
+    leash.end(task());
+  }
+
+  @Override
+  protected Guard.Sentry renewed() {
+    return tasks < TASKS_TO_RENEW ? this : new Tracker(places);
+  }
+
+  @Override
+  protected void alert() {
+    budget = 0;
+  }
+
+  Lane lane() {
+    return Objects.requireNonNull(lane);
+  }
+
+  private Task task() {
+    return Objects.requireNonNull(task);
+  }
+
+  @DontInline
+  void poll() {
+    // Left at zero by a throw, so that a handler which catches that is stopped at its next turn.
+    budget = 0;
+    budget = leash.check(lane(), task());
+  }
+
+  @Override
+  public void created(Object object) {
+    fresh[freshCount++ & (FRESH - 1)] = object;
+  }
+
+  boolean isFresh(Object object) {
+    for (int i = Math.min(freshCount, FRESH) - 1; i >= 0; i--) {
+      if (fresh[i] == object) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether an object must be claimed. It refuses a write while a duration is asked for. */
+  boolean needsClaim(Object target, boolean write) {
+    if (silent) {
+      if (write && lane().isAsked() && !isFresh(target)) {
+        lane().awaitTurn();
+      }
+      return false;
+    }
+    return !isFresh(target);
+  }
+
+  /** Notes where the next claim is made, for messages. */
+  void at(int site) {
+    inHostsCode = (site & HOSTS_SITE) != 0;
+  }
+
+  void remember(int index, Object target, int tag) {
+    recent[index & CACHE_MASK] = target;
+    tags[index & CACHE_MASK] = stamp + tag;
+  }
+
+  /** The target of a static field is the class through which the code names it. */
+  @DontInline
+  void useField(@Nullable Object target, int id, boolean write) {
+    if (target == null) {
+      return;
+    }
+    if (needsClaim(target, write)) {
+      claimField(target, id, write);
+    }
+    remember(id, target, 2 * id + (write ? 1 : 0));
+  }
+
+  @DontInline
+  private void claimField(Object target, int id, boolean write) {
+    if (!marks[id]) {
+      // Reads of it have not been claimed, so none may be left.
+      exclude();
+      marks[id] = true;
+      return;
+    }
+    Members.Member member = Members.get(id);
+    boolean isStatic = target instanceof Class<?>;
+    Field field =
+        write || isStatic
+            ? member.fieldFor(isStatic ? (Class<?>) target : target.getClass())
+            : null;
+    if (field == null && (write || isStatic)) {
+      runAlone();
+      return;
+    }
+    Object holder = isStatic && field != null ? field.getDeclaringClass() : target;
+    inHostsCode = member.isHosts;
+    Log.Entry entry = claim(holder, id, Places.of(holder, id), write);
+    if (write && field != null && entry != null && entry.saves == 0 && canSave(Log.SMALL_BYTES)) {
+      log.save(Saved.field(field, isStatic ? null : target), Log.SMALL_BYTES);
+      entry.saves = -1;
+    }
+  }
+
+  /** Claims an object of the JDK's as a whole. Returns whether its state is now to be saved. */
+  boolean claimObject(Object target, boolean write, int site) {
+    if (!needsClaim(target, write)) {
+      return false;
+    }
+    at(site);
+    Log.Entry entry = claim(target, WHOLE, Places.of(target, 0), write);
+    return write && entry != null && entry.saves == 0 && lane().isAhead();
+  }
+
+  /**
+   * Only now: saving may wait for the turn, and be cut short by an undo that the model then
+   * catches.
+   */
+  void saved(Object target) {
+    Log.Entry entry = entries.find(log, target, WHOLE, Places.of(target, 0));
+    if (entry != null) {
+      entry.saves = -1;
+    }
+  }
+
+  void save(Saved saved, long bytes) {
+    log.save(saved, bytes);
+  }
+
+  @DontInline
+  Log.@Nullable Entry claim(Object target, int key, int place, boolean write) {
+    if (log.bytes() > 2 * MOST_BYTES) {
+      exclude();
+      return null;
+    }
+    return Objects.requireNonNull(claims).win(target, key, place, write);
+  }
+
+  /**
+   * Whether the event may yet be undone, and so must save. Past the limit it waits for its turn.
+   */
+  boolean canSave(long bytes) {
+    if (log.bytes() + bytes > MOST_BYTES) {
+      lane().awaitTurn();
+    }
+    return lane().isAhead();
+  }
+
+  /** A monitor is claimed like a variable, so that its users take it in the host's order. */
+  @DontInline
+  void lock(@Nullable Object monitor) {
+    if (monitor == null) {
+      return;
+    }
+    monitors.add(monitor);
+    if (!silent) {
+      lane().referee().check(task());
+    }
+    if (needsClaim(monitor, false)) {
+      inHostsCode = true;
+      claim(monitor, MONITOR, Places.of(monitor, MONITOR), true);
+    }
+  }
+
+  @Override
+  protected boolean holdsMonitor() {
+    return monitors.anyHeld();
+  }
+
+  @Override
+  protected void lendMonitors() {
+    monitors.lend();
+  }
+
+  /**
+   * Most events are used only by the one that made them and by their own handler: that needs no
+   * claim.
+   */
+  @Override
+  public void useEvent(Object event, boolean running) {
+    if ((!marks[EVENT_MARK] && running) || !needsClaim(event, false)) {
+      return;
+    }
+    if (!marks[EVENT_MARK]) {
+      exclude();
+      marks[EVENT_MARK] = true;
+      return;
+    }
+    inHostsCode = true;
+    claim(event, EVENT, Places.of(event, EVENT), true);
+  }
+
+  /** Precedes a use that would run a class's initializer, which cannot be undone. */
+  @DontInline
+  void useClass(Class<?> named, int id) {
+    Class<?> initialized = Members.get(id).declarerFor(named);
+    if (initialized != null && Initialization.isDone(initialized)) {
+      marks[id] = true;
+    } else {
+      runAlone();
+    }
+  }
+
+  /** Takes the event's turn, with every later event undone and none to start until it retires. */
+  @DontInline
+  void exclude() {
+    lane().awaitTurn();
+    if (!silent) {
+      lane().referee().exclude(lane(), task());
+      silent = true;
+    }
+  }
+
+  /** Precedes what the guard cannot follow. See {@link Referee#runAlone}. */
+  @DontInline
+  void runAlone() {
+    if (lane().isAsked()) {
+      lane().awaitTurn();
+    }
+    lane().referee().runAlone(lane(), task());
+    silent = true;
+    ThreadLocals.borrow(lane().referee().homeThread(), leash);
+  }
+
+  /** What a claim is on, for a message; null if sharing it breaks no promise. */
+  @Nullable String describe(Object target, int key) {
+    if (inHostsCode) {
+      return null;
+    }
+    if (key < 0 || target.getClass().isArray()) {
+      return "a " + target.getClass().getTypeName();
+    }
+    return "the field " + Members.get(key).className + "." + Members.get(key).name;
+  }
+}

@@ -1,0 +1,42 @@
+package horizon.conformance.guard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import horizon.conformance.jvm.ClassPath;
+import horizon.conformance.jvm.Launch;
+import horizon.conformance.jvm.Stats;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Holds every {@link Trap} to stock on one host. */
+public abstract class TrapSuite {
+  /** The class whose {@code main} passes its argument and a stage to {@link Trap#play}. */
+  protected abstract Class<?> mainClass();
+
+  protected abstract ClassPath classPath();
+
+  @ParameterizedTest
+  @EnumSource
+  void anEventThatRanTooEarlyLeavesNoTrace(Trap trap, @TempDir Path scratch) {
+    compare(trap.name(), 2 + trap.name().length() % 2, scratch);
+  }
+
+  @Test
+  void nothingReachesSharedStateUnseen(@TempDir Path scratch) {
+    compare(Blindspots.NAME, 3, scratch);
+  }
+
+  private void compare(String name, int threads, Path scratch) {
+    Launch launch = new Launch(scratch, classPath(), mainClass(), name).withJvmOption("-Xmx128m");
+    Stats stats =
+        launch
+            .underAgent("isolation=checked,sync=optimistic,threads=" + threads)
+            .assertSameResultsAs(launch.stock().assertSucceeded())
+            .stats();
+    assertThat(stats.undone()).as("undone events").isPositive();
+    assertThat(stats.speculated()).as("speculated events").isPositive();
+  }
+}
