@@ -74,6 +74,7 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>horizon/engine/jit/**</exclude>
+                    <exclude>horizon/guard/internals/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -81,6 +82,10 @@
                 <relocation>
                   <pattern>horizon.engine.jit</pattern>
                   <shadedPattern>jdk.internal.vm.annotation</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>horizon.guard.internals</pattern>
+                  <shadedPattern>jdk.internal.misc</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>

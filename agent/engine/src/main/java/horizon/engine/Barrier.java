@@ -61,7 +61,7 @@ class Barrier {
     Task oldest = window.get(0);
     beginPass();
     if (oldest.state() == Task.WAITING && !oldest.runsAlone() && enlist(0, oldest)) {
-      lane.askDuration(oldest);
+      Durations.ask(lane, oldest);
       window.reserve(oldest);
       oldest.admit();
     }
@@ -131,7 +131,7 @@ class Barrier {
       }
       if (holder == UnitSet.FREE) {
         if (enlist(index, task)) {
-          lane.askDuration(task);
+          Durations.ask(lane, task);
           beginChain(task, admitted);
         }
       } else if (holder != UnitSet.BUSY && ordersTies) {
@@ -215,7 +215,7 @@ class Barrier {
       Task task = window.get(i);
       int[] units = task.units;
       if (task.state() == Task.WAITING && units != null && !busy.containsAny(units)) {
-        lane.askDuration(task);
+        Durations.ask(lane, task);
       }
       if (task.state() != Task.DONE ? task.completion <= time : task.actedBy(time)) {
         return false;

@@ -40,7 +40,7 @@ final class Batcher {
 
   /** A batch that is being filled. */
   private static final class Open {
-    private Task[] tasks = new Task[32];
+    private Task[] tasks = new Task[8];
     private int size;
     private long nanos;
 

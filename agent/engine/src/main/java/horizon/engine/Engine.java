@@ -17,7 +17,7 @@ final class Engine implements Lane.Turns {
   }
 
   private static final int LEAST_WINDOW = 2048;
-  private static final int EVENTS_BETWEEN_PACE_CHECKS = 256;
+
   private static final long STEAL_AFTER_NANOS = 1_000;
   private static final long PARK_MILLIS = 5;
 
@@ -28,6 +28,7 @@ final class Engine implements Lane.Turns {
   private final Dispatcher dispatcher;
 
   private final Backoff backoff;
+  private final int eventsBetweenPaceChecks;
 
   private boolean listDisturbed;
   private boolean stoppedByEvent;
@@ -63,6 +64,8 @@ final class Engine implements Lane.Turns {
     watch = guard == null || speculation == null ? null : guard.watch(speculation);
     team.home.seat.changeLane();
     backoff = new Backoff(threads, guard != null);
+    // Guarded events are costly, and a trial that does not pay should end soon.
+    eventsBetweenPaceChecks = guard == null ? 256 : 32;
   }
 
   /** The events that have become the oldest, and so would have been run by stock. */
@@ -161,7 +164,7 @@ final class Engine implements Lane.Turns {
   /** Returns false once the run is over, or is to go on in order. */
   @DontInline
   private boolean retireSome() throws Throwable {
-    for (int i = 0; i < EVENTS_BETWEEN_PACE_CHECKS; i++) {
+    for (int i = 0; i < eventsBetweenPaceChecks; i++) {
       finishOldest(false);
       boolean drained = !dispatcher.open && (speculation != null || window.firstStarted(0) == null);
       if (drained || dispatcher.over || !advance()) {

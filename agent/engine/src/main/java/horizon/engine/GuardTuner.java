@@ -11,7 +11,7 @@ final class GuardTuner implements Chooser {
   /** Events that cost less than this cannot pay for the guard. Declared ones need less of it. */
   private static final double COSTLY_NANOS = 10_000;
 
-  private static final double COSTLY_DECLARED_NANOS = 3_000;
+  private static final double COSTLY_DECLARED_NANOS = 6_000;
 
   /** Events look costly until they are compiled. Those ten times as costly need a tenth of this. */
   private static final long MODEL_WARM_UP_NANOS = 700_000_000;
@@ -32,7 +32,7 @@ final class GuardTuner implements Chooser {
 
   private static final long SWITCH_NANOS = 300_000_000;
   private static final int TIME_PER_LOSS = 50;
-  private static final int POOR_SLICES = 20;
+  private static final long POOR_NANOS = 150_000_000;
   private static final double MOST_SERIAL = 0.7;
   private static final double MOST_SLOWDOWN = 1.25;
   private static final double LEAST_GAIN = 1.03;
@@ -74,7 +74,7 @@ final class GuardTuner implements Chooser {
   private long recheckNanos = FIRST_RECHECK_NANOS;
   private boolean mustTurnOff;
   private int failures;
-  private int poorSlices;
+  private long poorNanos;
 
   /** The time per event in order and without the guard. */
   private double plainNanos;
@@ -185,7 +185,7 @@ final class GuardTuner implements Chooser {
     meanSerialNanos += LATEST * (sliceSerialNanos - meanSerialNanos);
     double overlap = meanBusyNanos / meanNanos;
     boolean warm = inStateNanos >= GUARD_WARM_UP_NANOS;
-    if (!warm || poorSlices > 0) {
+    if (!warm || poorNanos > 0) {
       // Fixed from then on, so that a change in the model's load does not pass for the guard's
       // cost.
       slowdown = Math.min(slowdown, Math.max(1, meanBusyNanos / meanEvents / plainNanos));
@@ -196,8 +196,8 @@ final class GuardTuner implements Chooser {
         meanSerialNanos > MOST_SERIAL * meanBusyNanos
             || (inStateNanos >= SLOWDOWN_NANOS && slowdown > MOST_SLOWDOWN * threads);
     boolean poor = warm ? gain < LEAST_GAIN : hopeless;
-    poorSlices = poor ? poorSlices + 1 : 0;
-    if (poorSlices >= POOR_SLICES && inStateNanos >= OVERLAP_NANOS) {
+    poorNanos = poor ? poorNanos + sliceNanos : 0;
+    if (poorNanos >= POOR_NANOS && inStateNanos >= OVERLAP_NANOS) {
       double lostNanos =
           SWITCH_NANOS + Math.min(inStateNanos, GUARD_WARM_UP_NANOS) * Math.max(0, 1 - gain);
       failures = inStateNanos > 2 * GUARD_WARM_UP_NANOS ? 0 : failures + 1;
@@ -217,7 +217,7 @@ final class GuardTuner implements Chooser {
   private void enter(State next) {
     state = next;
     inStateNanos = 0;
-    poorSlices = 0;
+    poorNanos = 0;
     meanEvents = 0;
     meanNanos = 0;
     meanBusyNanos = 0;

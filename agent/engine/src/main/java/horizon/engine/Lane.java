@@ -249,7 +249,7 @@ public final class Lane {
   @DontInline
   public void cancelled(Object event, long time) {
     Task running = task();
-    if (running.state() != Task.DONE && forgetSuccessor(running, event)) {
+    if (running.state() != Task.DONE && running.forgetSuccessor(event)) {
       return;
     }
     // An event of its own unit cannot have started, however soon it is due.
@@ -355,23 +355,9 @@ public final class Lane {
 
   /** See {@link horizon.api.Horizon#extendDurationTo}. */
   void extendDurationTo(double duration) {
-    Task running = task();
-    if (mode == Mode.ASKED
-        || running.state() == Task.DONE
-        || !(duration > 0)
-        || running.type().brokeDuration) {
-      return;
+    if (mode != Mode.ASKED && Durations.extend(this, duration, earliestAction)) {
+      turns.durationExtended();
     }
-    long completion = host.after(running.start, duration);
-    if (completion <= running.completion) {
-      return;
-    }
-    if (earliestAction < completion) {
-      broke(running, completion, "had acted", earliestAction);
-      return;
-    }
-    running.completion = completion;
-    turns.durationExtended();
   }
 
   /** See {@link horizon.api.Horizon#atRetirement}. */
@@ -406,52 +392,21 @@ public final class Lane {
     return task != null;
   }
 
-  /** Sets the duration of a task that is about to start, if the event has one of its own. */
-  @DontInline
-  void askDuration(Task waiting) {
-    if (!waiting.type().declaration().asksInstance()
-        || (referee != null && !waiting.hasUnits())
-        || waiting.type().brokeDuration) {
-      return;
-    }
-    double longest = waiting.type().declaration().duration();
+  /** Asks an event that has not started for its duration, with all effects refused. */
+  double askDuration(Task waiting) throws Throwable {
     begin(waiting, Mode.ASKED);
-    watching = referee == null ? null : askingSentry(waiting);
-    try {
-      double duration = Api.askDuration(waiting.subject);
-      if (duration >= 0) {
-        longest = Math.max(longest, duration);
-      } else {
-        hasBadDuration(waiting, "it is " + duration);
-      }
-    } catch (Abandoned needsItsTurn) {
-      // The answer depends on shared state; the duration of the class stands.
-    } catch (Throwable thrown) {
-      hasBadDuration(waiting, "asking for it threw " + thrown);
-    } finally {
-      watching = null;
-      end();
-    }
-
-    waiting.completion = host.after(waiting.start, longest);
-  }
-
-  private Guard.@Nullable Sentry askingSentry(Task asked) {
-    if (asking == null) {
+    if (referee != null && asking == null) {
       asking = turns.newSentry();
     }
     if (asking != null) {
-      asking.begin(this, asked);
+      asking.begin(this, waiting);
     }
-    return asking;
-  }
-
-  /**
-   * Under the guard a duration is only a hint, and may have been asked of a state that never was.
-   */
-  private void hasBadDuration(Task waiting, String found) {
-    if (referee == null) {
-      fail(waiting, Faults.badDuration(host, waiting, found));
+    watching = asking;
+    try {
+      return Api.askDuration(waiting.subject);
+    } finally {
+      watching = null;
+      end();
     }
   }
 
@@ -459,7 +414,7 @@ public final class Lane {
   @DontInline
   void runAhead(Task claimed) {
     if (referee == null && claimed.type().unitsOf(claimed.event, claimed.units) != claimed.units) {
-      fail(claimed, Faults.unitChanged(host, claimed));
+      claimed.fail(Faults.unitChanged(host, claimed));
     }
     run(claimed, Mode.AHEAD);
     // Successors were pushed in front of each other; their units are read now that they are final.
@@ -474,7 +429,7 @@ public final class Lane {
         successor = next;
       }
     } catch (Throwable failure) {
-      fail(claimed, failure);
+      claimed.fail(failure);
     }
     claimed.firstSuccessor = reversed;
   }
@@ -514,7 +469,7 @@ public final class Lane {
         running.mustRunAlone = true;
         referee.defeat(running);
       }
-      fail(running, thrown);
+      running.fail(thrown);
     } finally {
       if (running.doomed) {
         running.holdFrom(Task.HOLD_ALL);
@@ -549,41 +504,9 @@ public final class Lane {
   private void acted(Task running, String action, long time) {
     refuseIfAsked();
     if (time < running.completion) {
-      broke(running, running.completion, action, time);
+      Durations.broke(this, running.completion, action, time);
     }
     earliestAction = Math.min(earliestAction, time);
-  }
-
-  private void broke(Task running, long completion, String action, long time) {
-    if (referee == null) {
-      breakOff(running, Faults.brokenPromise(host, running, completion, action, time));
-    }
-    if (completion > running.start) {
-      Effect warning = Faults.repairedPromise(host, running, completion, action, time);
-      // An event that is undone may only have acted on what it saw too early.
-      if (isAhead()) {
-        defer(warning);
-      } else {
-        perform(warning);
-      }
-      running.completion = running.start;
-    }
-  }
-
-  private static boolean forgetSuccessor(Task running, Object event) {
-    Task newer = null;
-    for (Task other = running.firstSuccessor; other != null; other = other.sibling) {
-      if (other.event == event) {
-        if (newer == null) {
-          running.firstSuccessor = other.sibling;
-        } else {
-          newer.sibling = other.sibling;
-        }
-        return true;
-      }
-      newer = other;
-    }
-    return false;
   }
 
   private void refuseIfAsked() {
@@ -594,14 +517,7 @@ public final class Lane {
 
   /** Ends the event and, when it retires, the run, even if the model catches what is thrown. */
   void breakOff(Task running, Throwable fault) {
-    fail(running, fault);
+    running.fail(fault);
     throw new Abandoned();
-  }
-
-  private static void fail(Task failed, Throwable failure) {
-    if (failed.failure == null) {
-      failed.failure = failure;
-    }
-    failed.holdFrom(Task.HOLD_ALL);
   }
 }

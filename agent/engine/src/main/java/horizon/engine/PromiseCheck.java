@@ -20,7 +20,7 @@ final class PromiseCheck implements Lane.Turns {
     }
     Seat outer = Lanes.enter(seat, false);
     try {
-      seat.lane.askDuration(task);
+      Durations.ask(seat.lane, task);
       seat.lane.runInOrder(task);
     } finally {
       Lanes.leave(outer, false);

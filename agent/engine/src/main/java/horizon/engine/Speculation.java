@@ -80,7 +80,11 @@ public final class Speculation {
 
   /** The task with this id, if it has neither retired nor been undone. */
   public @Nullable Task live(int id, Task asker) {
-    return ((id - asker.floor) & ID_MASK) > 2 * RING ? null : lookUp(id);
+    return isOutOfUse(id, asker.floor) ? null : lookUp(id);
+  }
+
+  static boolean isOutOfUse(int id, int floor) {
+    return ((id - floor) & ID_MASK) > 2 * RING;
   }
 
   /** All live tasks, in no order. */

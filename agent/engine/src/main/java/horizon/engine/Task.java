@@ -210,6 +210,17 @@ public final class Task {
     return id;
   }
 
+  /** Whether the task with that id, and all before it, were gone when this one was admitted. */
+  public boolean outlives(int otherId) {
+    return Speculation.isOutOfUse(otherId, floor);
+  }
+
+  /** Whether the task with that id was admitted before this one, or is gone. */
+  public boolean wasAdmittedAfter(int otherId) {
+    return ((otherId - floor) & Speculation.ID_MASK) < ((id - floor) & Speculation.ID_MASK)
+        || outlives(otherId);
+  }
+
   public boolean isDone() {
     return state == DONE;
   }
@@ -262,6 +273,31 @@ public final class Task {
       }
     }
     return hold <= time;
+  }
+
+  /** Makes it end the run when it retires, unless it has failed before. */
+  void fail(Throwable cause) {
+    if (failure == null) {
+      failure = cause;
+    }
+    holdFrom(HOLD_ALL);
+  }
+
+  /** Takes back a successor that it has scheduled; false if it has not. */
+  boolean forgetSuccessor(Object cancelled) {
+    Task newer = null;
+    for (Task other = firstSuccessor; other != null; other = other.sibling) {
+      if (other.event == cancelled) {
+        if (newer == null) {
+          firstSuccessor = other.sibling;
+        } else {
+          newer.sibling = other.sibling;
+        }
+        return true;
+      }
+      newer = other;
+    }
+    return false;
   }
 
   void holdFrom(long time) {

@@ -135,7 +135,9 @@ public final class BytecodeGuard implements Guard {
         }
       }
       if (!opens.isEmpty()) {
-        instrumentation.redefineModule(module, Set.of(), Map.of(), opens, Set.of(), Map.of());
+        Map<String, Set<Module>> exports =
+            module == Object.class.getModule() ? Map.of("jdk.internal.misc", agent) : Map.of();
+        instrumentation.redefineModule(module, Set.of(), exports, opens, Set.of(), Map.of());
       }
     }
   }

@@ -5,6 +5,7 @@ import horizon.bytecode.Initialization;
 import horizon.bytecode.Obstacle;
 import horizon.engine.Lanes;
 import horizon.guard.rewrite.ClassRewrite;
+import horizon.guard.rewrite.Records;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
@@ -41,9 +42,20 @@ final class Rewriter implements ClassFileTransformer {
       @Nullable Class<?> redefined,
       @Nullable ProtectionDomain domain,
       byte[] bytes) {
-    if (!on || loader == null || !program.needsHooks(module, loader, name)) {
+    if (loader == null) {
       return null;
     }
+    byte[] safe =
+        redefined != null && redefined.isRecord() ? Records.safeToRetransform(bytes) : null;
+    if (!on || !program.needsHooks(module, loader, name)) {
+      return safe;
+    }
+    byte[] hooked = withHooks(loader, name, redefined, safe != null ? safe : bytes);
+    return hooked != null ? hooked : safe;
+  }
+
+  private byte @Nullable [] withHooks(
+      ClassLoader loader, @Nullable String name, @Nullable Class<?> redefined, byte[] bytes) {
     try {
       ClassRewrite rewrite = new ClassRewrite(loader, bytes, program);
       byte[] result;
@@ -70,7 +82,6 @@ final class Rewriter implements ClassFileTransformer {
   }
 
   private static void refuse(String className, Throwable failure) {
-
     Obstacle.raise(className + " cannot be guarded (" + failure + ")");
     Lanes.beforeUnguarded(className + ", which cannot be guarded,", true);
   }
@@ -81,11 +92,11 @@ final class Rewriter implements ClassFileTransformer {
     List<Class<?>> lacking = new ArrayList<>();
     for (Class<?> loaded : instrumentation.getAllLoadedClasses()) {
       ClassLoader loader = loaded.getClassLoader();
+      if (loader == null || loaded.isArray()) {
+        continue;
+      }
       String name = loaded.getName().replace('.', '/');
-      if (loader == null
-          || loaded.isArray()
-          || !program.needsHooks(loaded.getModule(), loader, name)
-          || namesIn(loader).contains(name)) {
+      if (!program.needsHooks(loaded.getModule(), loader, name) || namesIn(loader).contains(name)) {
         continue;
       }
       if (instrumentation.isModifiableClass(loaded)) {

@@ -72,7 +72,8 @@ public final class ClassRewrite {
 
   private byte[] rewrite(boolean bluntly, Set<String> tooLarge) {
     ClassNode type = new ClassNode();
-    new ClassReader(original).accept(type, ClassReader.EXPAND_FRAMES);
+    ClassReader reader = new ClassReader(original);
+    reader.accept(type, ClassReader.EXPAND_FRAMES);
     sourceFile = type.sourceFile;
     if ((type.version & 0xFFFF) < V1_5) {
       // The hooks need class constants.
@@ -98,7 +99,8 @@ public final class ClassRewrite {
         method.instructions.insert(code.hook("unknown"));
       }
     }
-    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    // With the old constants in their old places, the JVM need not search for each.
+    ClassWriter writer = new ClassWriter(reader, ClassWriter.COMPUTE_MAXS);
     type.accept(writer);
     return writer.toByteArray();
   }

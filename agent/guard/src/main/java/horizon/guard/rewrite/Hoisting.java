@@ -41,6 +41,9 @@ final class Hoisting {
   private final boolean inConstructor;
   private final Set<String> claimed = new HashSet<>();
 
+  /** The fields and rows whose reading is claimed. */
+  private final Set<String> read = new HashSet<>();
+
   /** Whether the loop calls code that could change any field or row. */
   private boolean callsOut;
 
@@ -200,11 +203,15 @@ final class Hoisting {
    */
   private void evaluate(AbstractInsnNode operand, Code code) {
     if (operand instanceof FieldInsnNode field) {
-      evaluateField(field, code);
+      evaluateField(field, code, read.add(Objects.requireNonNull(nameOf(field))));
     } else if (operand.getOpcode() == AALOAD) {
       evaluate(Objects.requireNonNull(sources.of(operand, 1)), code);
       evaluate(Objects.requireNonNull(sources.of(operand, 0)), code);
-      code.hook("rowOf", sites.next());
+      if (read.add(Objects.requireNonNull(nameOf(operand)))) {
+        code.hook("rowOf", sites.next());
+      } else {
+        code.hook("claimedRowOf");
+      }
     } else if (operand.getOpcode() == Opcodes.IADD || operand.getOpcode() == Opcodes.ISUB) {
       evaluate(Objects.requireNonNull(sources.of(operand, 1)), code);
       evaluate(Objects.requireNonNull(sources.of(operand, 0)), code);
@@ -214,16 +221,16 @@ final class Hoisting {
     }
   }
 
-  private void evaluateField(FieldInsnNode field, Code code) {
+  private void evaluateField(FieldInsnNode field, Code code, boolean unclaimed) {
     int id = targets.idOf(field);
     AbstractInsnNode base = field.getOpcode() == GETSTATIC ? null : sources.of(field, 0);
     if (base == null) {
-      if (id >= 0) {
+      if (id >= 0 && unclaimed) {
         code.type(field.owner).hook("read", id);
       }
       code.add(field.clone(Map.of()));
     } else if (sources.isThis(base)) {
-      if (id >= 0) {
+      if (id >= 0 && unclaimed) {
         code.reference(0).hook("read", id);
       }
       code.reference(0).add(field.clone(Map.of()));

@@ -71,7 +71,7 @@ final class Loop {
     return loops;
   }
 
-  private static List<LabelNode> targetsOf(AbstractInsnNode insn) {
+  static List<LabelNode> targetsOf(AbstractInsnNode insn) {
     List<LabelNode> targets = new ArrayList<>();
     if (insn instanceof JumpInsnNode jump) {
       targets.add(jump.label);

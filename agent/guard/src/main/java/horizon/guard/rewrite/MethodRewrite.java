@@ -85,9 +85,10 @@ final class MethodRewrite {
             .plan(before(entry), hoisted);
       }
     }
+    Repeats repeats = new Repeats(method, sources, hoisted);
     for (AbstractInsnNode insn : method.instructions) {
       if (sources.isReachable(insn) && !hoisted.contains(insn)) {
-        plan(insn);
+        plan(insn, repeats);
       }
     }
     insert();
@@ -97,10 +98,10 @@ final class MethodRewrite {
     return method.name.equals("<init>");
   }
 
-  private void plan(AbstractInsnNode insn) {
+  private void plan(AbstractInsnNode insn, Repeats repeats) {
     int opcode = insn.getOpcode();
     if (insn instanceof FieldInsnNode field) {
-      planField(field);
+      planField(field, repeats);
     } else if (opcode >= IALOAD && opcode <= SALOAD) {
       // array index -> array index array index -> array index
       before(insn).op(DUP2).hook("readElement", sites.next());
@@ -149,7 +150,7 @@ final class MethodRewrite {
     };
   }
 
-  private void planField(FieldInsnNode field) {
+  private void planField(FieldInsnNode field, Repeats repeats) {
     int opcode = field.getOpcode();
     boolean isStatic = opcode == GETSTATIC || opcode == PUTSTATIC;
     boolean writes = opcode == PUTFIELD || opcode == PUTSTATIC;
@@ -159,7 +160,7 @@ final class MethodRewrite {
       return;
     }
     int id = targets.idOf(field);
-    if (id == Targets.NEVER_CHANGES) {
+    if (id == Targets.NEVER_CHANGES || repeats.covers(field)) {
       return;
     }
     Code code = before(field);
@@ -172,7 +173,7 @@ final class MethodRewrite {
       Type value = Type.getType(field.desc);
       code.store(value, trackerSlot + 1).op(DUP).hook("write", id).load(value, trackerSlot + 1);
     } else {
-      code.op(DUP).hook("read", id);
+      code.op(DUP).hook(repeats.claimsForWriting(field) ? "write" : "read", id);
     }
   }
 

@@ -24,8 +24,8 @@ final class ArrayClaims {
   }
 
   @DontInline
-  void useElement(@Nullable Object array, int index, int site, boolean write) {
-    if (array == null) {
+  void useElement(Object array, int index, int site, boolean write) {
+    if (isDisplaced(array, site, write)) {
       return;
     }
     if (!tracker.needsClaim(array, write)) {
@@ -37,7 +37,7 @@ final class ArrayClaims {
       return;
     }
     tracker.at(site);
-    int place = Places.of(array, 0);
+    int place = tracker.placeOf(array, Tracker.WHOLE);
     long word = places.words.get(place);
     if ((word & Places.FINE) != 0) {
       claimElement(array, index, write);
@@ -53,7 +53,7 @@ final class ArrayClaims {
   /** Claims the elements from {@code from} up to {@code to}, as far as the array has them. */
   @DontInline
   void useRange(@Nullable Object array, int from, int to, int site, boolean write) {
-    if (array == null || !array.getClass().isArray()) {
+    if (array == null || isDisplaced(array, site, write) || !array.getClass().isArray()) {
       return;
     }
     if (!tracker.needsClaim(array, write)) {
@@ -61,7 +61,7 @@ final class ArrayClaims {
       return;
     }
     tracker.at(site);
-    int place = Places.of(array, 0);
+    int place = tracker.placeOf(array, Tracker.WHOLE);
     int end = Math.min(to, Array.getLength(array));
     if ((places.words.get(place) & Places.FINE) == 0) {
       claimWhole(array, place, write, Tracker.WHOLE);
@@ -75,8 +75,13 @@ final class ArrayClaims {
     }
   }
 
+  private boolean isDisplaced(Object array, int site, boolean write) {
+    return tracker.isDisplaced(
+        Hooks.slotOf(array, site, Tracker.ARRAY_TAG), array, Tracker.ARRAY_TAG, write);
+  }
+
   private void claimElement(Object array, int index, boolean write) {
-    Log.Entry entry = tracker.claim(array, index, Places.of(array, 1 + index), write);
+    Log.Entry entry = tracker.claim(array, index, tracker.placeOf(array, index), write);
     if (write && entry != null && entry.saves == 0 && tracker.canSave(2 * Log.SMALL_BYTES)) {
       tracker.save(Saved.array(array, index, index + 1), 2 * Log.SMALL_BYTES);
       entry.saves = -1;
@@ -101,7 +106,7 @@ final class ArrayClaims {
       return false;
     }
     if (tracker.canSave((long) Long.BYTES * length)) {
-      tracker.save(Saved.array(array, 0, length), (long) Long.BYTES * length);
+      tracker.saveArray(array, length);
     }
     entry.saves = -1;
     return true;

@@ -44,6 +44,7 @@ final class Claims {
   private int key;
   private @Nullable Task source;
   private boolean waitedForDraws;
+  private boolean sawOthers;
 
   /** The older, running tasks that it passes because they have released the place. */
   private @Nullable List<Task> lenders;
@@ -96,6 +97,7 @@ final class Claims {
         tracker.entries.add(entry);
       }
       entry.writes |= write;
+      entry.shared |= sawOthers;
       if (places.words.compareAndSet(place, word, next)) {
         // Whoever dooms the writer looks at this task's log afterwards, so one of the two sees it.
         if (((source != null && source.isDoomed()) || (lenders != null && isReclaimed(lenders)))
@@ -115,7 +117,7 @@ final class Claims {
   @DontInline
   private long propose(long word) {
     if (Places.heat(word) >= HOT && lane.isAhead() && Places.writer(word) != task.id()) {
-      if (tracker.draws.depth == 0) {
+      if (tracker.draws.depth == 0 || (word & Places.DRAWN) == 0) {
         lane.awaitTurn();
         return AGAIN;
       }
@@ -127,8 +129,17 @@ final class Claims {
     }
     source = null;
     lenders = null;
-    boolean unclear = (word & Places.UNSURE) != 0 || (writes && (word & Places.SEVERAL) != 0);
-    long next = unclear || namesAnObstacle(word) ? fromLogs(word) : fromWord(word);
+    Task lastWriter = other(Places.writer(word));
+    Task reader = other(Places.reader(word));
+    // Once the youngest reader has retired, so have the others.
+    boolean several =
+        (word & Places.SEVERAL) != 0 && (reader != null || Places.reader(word) == task.id());
+    boolean unsure = (word & Places.UNSURE) != 0;
+    sawOthers = lastWriter != null || reader != null || several || unsure;
+    // A task that the word names may only seem to be in the way. Its log tells.
+    boolean unclear =
+        unsure || isInTheWay(lastWriter) || (writes && (several || isInTheWay(reader)));
+    long next = unclear ? fromLogs(word) : fromWord(word, lastWriter, reader);
     if (next == AGAIN || !writes) {
       return next;
     }
@@ -137,6 +148,7 @@ final class Claims {
     if (heat > 0 && writer != task.id()) {
       heat += isNeighbour(writer) ? (heat >= HOT ? 1 : 0) : -1;
     }
+    next = tracker.draws.depth > 0 ? next | Places.DRAWN : next & ~Places.DRAWN;
     int reads = (next & Places.UNSURE) != 0 ? Places.reads(next) : 0;
     return Places.withHeat(
         Places.withReads(Places.withWriter(next & ~Places.SEVERAL, task.id()), reads), heat);
@@ -179,21 +191,12 @@ final class Claims {
     return false;
   }
 
-  /** Whether a task that the word names seems in the way. Its log tells whether it really is. */
-  private boolean namesAnObstacle(long word) {
-    return isInTheWay(other(Places.writer(word)))
-        || (writes && isInTheWay(other(Places.reader(word))));
-  }
-
   private boolean isInTheWay(@Nullable Task other) {
     return other != null && !(other.isDone() && other.isOlderThan(task));
   }
 
   /** For a word whose tasks are all older and finished, or only read. */
-  @DontInline
-  private long fromWord(long word) {
-    Task writer = other(Places.writer(word));
-    Task reader = other(Places.reader(word));
+  private long fromWord(long word, @Nullable Task writer, @Nullable Task reader) {
     if (writer != null && writer.isDoomed()) {
       referee.awaitUndo(lane, task);
       return AGAIN;
@@ -237,7 +240,7 @@ final class Claims {
     Task writer = null;
     Task reader = task;
     boolean several = false;
-    boolean collides = false;
+    boolean unsure = false;
     for (Task other : referee.speculation.live()) {
       if (other == task
           || !(other.footprint() instanceof Log theirs)
@@ -256,7 +259,7 @@ final class Claims {
         several = true;
         reader = reader.isOlderThan(other) ? other : reader;
       }
-      collides |= theirs.hasOtherAt(place, target, key);
+      unsure |= other.isDoomed() || theirs.hasOtherAt(place, target, key);
     }
     source = writer;
     int writerId =
@@ -266,8 +269,8 @@ final class Claims {
     long next =
         Places.withReader(
             Places.withWriter(word & ~(Places.UNSURE | Places.SEVERAL), writerId), reader.id());
-    // One word cannot speak for two things, so while live tasks use both only the logs count.
-    next |= (several ? Places.SEVERAL : 0) | (collides ? Places.UNSURE : 0);
+    // One word cannot speak for two things, nor name a reader who is about to vanish.
+    next |= (several ? Places.SEVERAL : 0) | (unsure ? Places.UNSURE : 0);
     // The count changes so that a task which has read the logs before this claim must try again.
     return Places.withReads(next, Places.reads(word) + 1);
   }

@@ -20,38 +20,51 @@ public final class Hooks {
   }
 
   public static void read(@Nullable Object target, @Nullable Tracker t, int field) {
-    if (t != null && t.marks[field] && !isRead(target, t, field, 2 * field)) {
+    if (t != null
+        && t.marks[field]
+        && target != null
+        && !isRead(target, t, slotOfField(target, field), 2 * field)) {
       t.useField(target, field, false);
     }
   }
 
   public static void write(@Nullable Object target, @Nullable Tracker t, int field) {
-    if (t != null && !isTagged(target, t, field, 2 * field + 1)) {
+    if (t != null
+        && target != null
+        && !isTagged(target, t, slotOfField(target, field), 2 * field + 1)) {
       t.useField(target, field, true);
     }
   }
 
   public static void readElement(@Nullable Object array, int index, @Nullable Tracker t, int site) {
-    if (t != null && !isRead(array, t, site, Tracker.ARRAY_TAG)) {
+    if (t != null
+        && array != null
+        && !isRead(array, t, slotOfArray(array, site), Tracker.ARRAY_TAG)) {
       t.arrays.useElement(array, index, site, false);
     }
   }
 
   public static void writeElement(
       @Nullable Object array, int index, @Nullable Tracker t, int site) {
-    if (t != null && !isTagged(array, t, site, Tracker.ARRAY_TAG + 1)) {
+    if (t != null
+        && array != null
+        && !isTagged(array, t, slotOfArray(array, site), Tracker.ARRAY_TAG + 1)) {
       t.arrays.useElement(array, index, site, true);
     }
   }
 
   public static void readArray(@Nullable Object array, @Nullable Tracker t, int site) {
-    if (t != null && !isRead(array, t, site, Tracker.ARRAY_TAG)) {
+    if (t != null
+        && array != null
+        && !isRead(array, t, slotOfArray(array, site), Tracker.ARRAY_TAG)) {
       t.arrays.useRange(array, 0, Integer.MAX_VALUE, site, false);
     }
   }
 
   public static void writeArray(@Nullable Object array, @Nullable Tracker t, int site) {
-    if (t != null && !isTagged(array, t, site, Tracker.ARRAY_TAG + 1)) {
+    if (t != null
+        && array != null
+        && !isTagged(array, t, slotOfArray(array, site), Tracker.ARRAY_TAG + 1)) {
       t.arrays.useRange(array, 0, Integer.MAX_VALUE, site, true);
     }
   }
@@ -59,7 +72,9 @@ public final class Hooks {
   /** Precedes {@code System.arraycopy}, once for each array. */
   public static void copying(
       @Nullable Object array, int from, int length, boolean write, @Nullable Tracker t, int site) {
-    if (t != null && !isTagged(array, t, site, Tracker.ARRAY_TAG + (write ? 1 : 0))) {
+    if (t != null
+        && array != null
+        && !isTagged(array, t, slotOfArray(array, site), Tracker.ARRAY_TAG + (write ? 1 : 0))) {
       t.arrays.useRange(
           array, from, (int) Math.min((long) from + length, Integer.MAX_VALUE), site, write);
     }
@@ -73,6 +88,11 @@ public final class Hooks {
     }
     readElement(array, index, t, site);
     return rows[index];
+  }
+
+  /** As {@link #rowOf}, once that has claimed the element. */
+  public static @Nullable Object claimedRowOf(@Nullable Object array, int index) {
+    return array instanceof Object[] rows && index >= 0 && index < rows.length ? rows[index] : null;
   }
 
   /** For a claim before a loop: a field's value, or null where the loop's own read would throw. */
@@ -91,7 +111,13 @@ public final class Hooks {
 
   /** Precedes a call that may reach the JDK's code, with the number of its {@link JdkMethod}. */
   public static void calling(@Nullable Object receiver, @Nullable Tracker t, int site, int method) {
-    if (t != null && receiver != null && !isTagged(receiver, t, site, Tracker.CALL_TAGS + method)) {
+    if (t != null
+        && receiver != null
+        && !isTagged(
+            receiver,
+            t,
+            slotOf(receiver, site, Tracker.CALL_TAGS + method),
+            Tracker.CALL_TAGS + method)) {
       t.jdk.calling(receiver, site, method);
     }
   }
@@ -104,14 +130,14 @@ public final class Hooks {
       @Nullable Tracker t,
       int site,
       int method) {
-    if (t != null && argument != null && !(argument instanceof String)) {
+    if (t != null && argument != null && !isPlainValue(argument)) {
       t.jdk.passing(receiver, argument, index, site, method);
     }
   }
 
   /** Precedes the making of text, a hash code or a comparison of an object. */
   public static void inspecting(@Nullable Object value, @Nullable Tracker t, int site) {
-    if (t != null && value != null && !(value instanceof String)) {
+    if (t != null && value != null && !isPlainValue(value)) {
       t.jdk.readDeep(value, site, 0);
     }
   }
@@ -197,11 +223,33 @@ public final class Hooks {
     }
   }
 
-  private static boolean isRead(@Nullable Object target, Tracker t, int index, int tag) {
-    return t.recent[index & MASK] == target && (t.tags[index & MASK] | 1) == t.stamp + tag + 1;
+  private static boolean isPlainValue(Object value) {
+    return value instanceof String
+        || value instanceof Integer
+        || value instanceof Double
+        || value instanceof Long;
   }
 
-  private static boolean isTagged(@Nullable Object target, Tracker t, int index, int tag) {
-    return t.recent[index & MASK] == target && t.tags[index & MASK] == t.stamp + tag;
+  /** Where the tracker's cache has a claim on a field. */
+  static int slotOfField(Object target, int field) {
+    return Headers.hintOf(target) + field;
+  }
+
+  /** As {@link #slotOfField}, for an array or a call. New objects are told apart by their sites. */
+  static int slotOf(Object target, int site, int tag) {
+    return tag < Tracker.CALL_TAGS ? slotOfArray(target, site) : Headers.hintOf(target) + site;
+  }
+
+  private static int slotOfArray(Object array, int site) {
+    int hint = Headers.hintOf(array);
+    return hint != 0 ? hint : site;
+  }
+
+  private static boolean isRead(Object target, Tracker t, int slot, int tag) {
+    return t.recent[slot & MASK] == target && (t.tags[slot & MASK] | 1) == t.stamp + tag + 1;
+  }
+
+  private static boolean isTagged(Object target, Tracker t, int slot, int tag) {
+    return t.recent[slot & MASK] == target && t.tags[slot & MASK] == t.stamp + tag;
   }
 }

@@ -214,12 +214,7 @@ final class JdkObjects {
       tracker.lock(sorted.mutex == null ? target : Saved.valueOf(sorted.mutex, target));
     }
     switch (sorted.kind) {
-      case HOLDER -> {
-        if (tracker.claimObject(target, writes, site)) {
-          Snapshot.take(target, true, tracker);
-          tracker.saved(target);
-        }
-      }
+      case HOLDER -> tracker.claimObject(target, writes, true, site);
       case VIEW -> useView(target, sorted, writes, site);
       case ENTRY -> useEntry(target, write, site);
       case MODEL -> {
@@ -241,9 +236,8 @@ final class JdkObjects {
         view instanceof Iterator<?>
             || view instanceof java.util.Enumeration<?>
             || view.getClass().getName().contains("Sub");
-    if (changes && tracker.claimObject(view, true, site)) {
-      Snapshot.take(view, false, tracker);
-      tracker.saved(view);
+    if (changes) {
+      tracker.claimObject(view, true, false, site);
     }
     for (int i = 0; i < sorted.backing.size(); i++) {
       Object backing = Saved.valueOf(sorted.backing.get(i), view);

@@ -27,6 +27,9 @@ final class Log extends Guard.Footprint {
     /** Set before the claim is won, so that others see it in time. */
     boolean writes;
 
+    /** Whether the word spoke for another live task too. Then only the logs can stand in for it. */
+    boolean shared;
+
     /** {@link #UNUSED} until the claim is won. */
     int won;
 
@@ -48,6 +51,7 @@ final class Log extends Guard.Footprint {
   }
 
   private final Places places;
+  private final int id;
 
   // Released by its own thread before the compare-and-set that wins a claim.
   private @Nullable Entry latest;
@@ -56,7 +60,8 @@ final class Log extends Guard.Footprint {
   private @Nullable Saved latestSaved;
   private long bytes;
 
-  Log(Places places) {
+  Log(Places places, int id) {
+    this.id = id;
     this.places = places;
   }
 
@@ -149,7 +154,7 @@ final class Log extends Guard.Footprint {
       throw new LinkageError("a field that was opened is closed", e);
     }
     for (Entry entry = latest(); entry != null; entry = entry.earlier) {
-      places.raise(entry.place, Places.UNSURE);
+      places.withdraw(entry.place, id, entry.shared);
     }
   }
 
@@ -158,7 +163,8 @@ final class Log extends Guard.Footprint {
     return bytes;
   }
 
+  /** A task's places come in runs, so one bit stands for a run. */
   private static long bitOf(int place) {
-    return 1L << ((place * 0x9E3779B9) >>> 26);
+    return 1L << (((place >>> 5) * 0x9E3779B9) >>> 26);
   }
 }

@@ -4,11 +4,14 @@ import horizon.engine.Speculation;
 import java.util.concurrent.atomic.AtomicLongArray;
 
 /**
- * One run's table of who has used what. Each field of each object, and each array or collection, is
- * hashed to a <em>place</em>: one word, changed only by compare-and-set. Where two share a place,
- * the tasks' logs tell them apart.
+ * One run's table of who has used what. Each field of each object, and each array or collection,
+ * has a <em>place</em> in the {@link Directory}: one word, changed only by compare-and-set. Where
+ * two share a place, the tasks' logs tell them apart.
  */
 public final class Places {
+  /** It was last written in a draw, and so its users may pass it on early. See {@link Draws}. */
+  static final long DRAWN = 1L << 52;
+
   /** Reads are not recorded. The next write must undo all later events. */
   static final long READ_ONLY = 1L << 60;
 
@@ -27,18 +30,16 @@ public final class Places {
   // often it has stopped being read-only, and how much it has been fought over.
   private static final int READER_SHIFT = 22;
   private static final int READS_SHIFT = 44;
-  private static final int READS_MASK = (1 << 9) - 1;
+  private static final int READS_MASK = (1 << 8) - 1;
   private static final int LEVEL_SHIFT = 53;
   private static final int LEVEL_MASK = 7;
   private static final int HEAT_SHIFT = 56;
   private static final int HEAT_MASK = 15;
 
-  /** An object's fields lie side by side, and so mostly in one cache line. */
-  private static final int LINE_SHIFT = 3;
-
   private static final int SIZE =
-      (int) Math.min(1 << 20, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 256));
+      (int) Math.min(1 << 19, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 1024));
 
+  final Directory directory = new Directory(SIZE);
   final AtomicLongArray words = new AtomicLongArray(SIZE);
 
   /**
@@ -51,9 +52,12 @@ public final class Places {
   int demotions;
   long longestNanos;
 
-  static int of(Object target, int key) {
-    int hash = System.identityHashCode(target);
-    return ((hash << LINE_SHIFT) + (hash >>> (31 - LINE_SHIFT)) + key) & (SIZE - 1);
+  /** Forgets all places, and what was learned of them. No task may have a claim. */
+  void clear() {
+    directory.clear();
+    for (int place = 0; place < SIZE; place++) {
+      words.setPlain(place, 0);
+    }
   }
 
   static int writer(long word) {
@@ -103,6 +107,23 @@ public final class Places {
 
   private static long with(long word, int shift, int mask, int value) {
     return (word & ~((long) mask << shift)) | ((long) value << shift);
+  }
+
+  /** Takes an undone task out of a word. See {@link Log.Entry#shared}. */
+  void withdraw(int place, int id, boolean shared) {
+    long word;
+    long next;
+    do {
+      word = words.get(place);
+      boolean isOnlyUser =
+          !shared && (word & SEVERAL) == 0 && (writer(word) == id || reader(word) == id);
+      if (isOnlyUser) {
+        next = reader(word) == id ? withReader(word, 0) : word;
+      } else {
+        // The count changes so that a task which has just read the logs must read them again.
+        next = withReads(word | UNSURE, reads(word) + 1);
+      }
+    } while (!words.compareAndSet(place, word, next));
   }
 
   void raise(int place, long flag) {

@@ -17,7 +17,13 @@ abstract class Saved {
   }
 
   static Saved array(Object array, int from, int to) {
-    return new OfArray(array, from, to);
+    Object copy = Array.newInstance(array.getClass().getComponentType(), to - from);
+    return new OfArray(array, from, to - from, copy, 0);
+  }
+
+  /** Saves all of an array in a part of {@code store}. */
+  static Saved arrayIn(Object store, int at, Object array, int length) {
+    return new OfArray(array, 0, length, store, at);
   }
 
   private static final class OfField extends Saved {
@@ -41,19 +47,21 @@ abstract class Saved {
     private final Object array;
     private final int from;
     private final int length;
-    private final Object copy;
+    private final Object store;
+    private final int at;
 
-    OfArray(Object array, int from, int to) {
+    OfArray(Object array, int from, int length, Object store, int at) {
       this.array = array;
       this.from = from;
-      length = to - from;
-      copy = Array.newInstance(array.getClass().getComponentType(), length);
-      System.arraycopy(array, from, copy, 0, length);
+      this.length = length;
+      this.store = store;
+      this.at = at;
+      System.arraycopy(array, from, store, at, length);
     }
 
     @Override
     void restore() {
-      System.arraycopy(copy, 0, array, from, length);
+      System.arraycopy(store, at, array, from, length);
     }
   }
 

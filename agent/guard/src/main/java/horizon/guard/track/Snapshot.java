@@ -4,13 +4,13 @@ import horizon.engine.jit.DontInline;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Deque;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +24,8 @@ final class Snapshot {
   private static final int MOST_PARTS = 512;
 
   private static final int MOST_ELEMENTS = 1 << 14;
+
+  private static final int FEW_PARTS = 8;
 
   private record Layout(List<Field> variable, List<Field> structure, List<Field> references) {}
 
@@ -47,8 +49,11 @@ final class Snapshot {
       };
 
   private final List<Saved> saved = new ArrayList<>();
-  private final IdentityHashMap<Object, Object> seen = new IdentityHashMap<>();
-  private final Deque<Object> pending = new ArrayDeque<>();
+  private final List<Object> parts = new ArrayList<>();
+
+  /** The parts again, once they are too many to search. Most objects have one or two. */
+  private @Nullable Set<Object> seen;
+
   private int elements;
 
   private Snapshot() {}
@@ -101,7 +106,9 @@ final class Snapshot {
   /** Returns false if it is too large. */
   @DontInline
   private boolean walk(Object root, boolean withStructure) {
-    for (Object part = root; part != null; part = pending.poll()) {
+    parts.add(root);
+    for (int i = 0; i < parts.size(); i++) {
+      Object part = parts.get(i);
       if (part.getClass().isArray()) {
         addArray(part);
       } else {
@@ -113,7 +120,7 @@ final class Snapshot {
           reach(Saved.valueOf(field, part));
         }
       }
-      if (seen.size() > MOST_PARTS || elements > MOST_ELEMENTS) {
+      if (parts.size() > MOST_PARTS || elements > MOST_ELEMENTS) {
         return false;
       }
     }
@@ -126,17 +133,33 @@ final class Snapshot {
     // Empty arrays are shared by all empty collections.
     if (length > 0 && elements <= MOST_ELEMENTS) {
       saved.add(Saved.array(array, 0, length));
-      if (array instanceof Object[] parts && isStructure(array.getClass().getComponentType())) {
-        for (Object part : parts) {
-          reach(part);
+      if (array instanceof Object[] nodes && isStructure(array.getClass().getComponentType())) {
+        for (Object node : nodes) {
+          reach(node);
         }
       }
     }
   }
 
   private void reach(@Nullable Object part) {
-    if (part != null && seen.put(part, part) == null) {
-      pending.add(part);
+    if (part != null && isNew(part)) {
+      parts.add(part);
     }
+  }
+
+  private boolean isNew(Object part) {
+    if (seen == null && parts.size() >= FEW_PARTS) {
+      seen = Collections.newSetFromMap(new IdentityHashMap<>());
+      seen.addAll(parts);
+    }
+    if (seen != null) {
+      return seen.add(part);
+    }
+    for (int i = 0; i < parts.size(); i++) {
+      if (parts.get(i) == part) {
+        return false;
+      }
+    }
+    return true;
   }
 }

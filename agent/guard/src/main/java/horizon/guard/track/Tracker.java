@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  * come here when its cache of recent claims does not show one.
  */
 public final class Tracker extends Guard.Sentry {
-  static final int CACHE_MASK = 255;
+  static final int CACHE_MASK = (1 << 13) - 1;
+
+  private static final int SECOND_WAY = 8;
 
   // A cached claim's tag is the task's stamp plus one of these, and plus one for a write.
   static final int ARRAY_TAG = 2 * Members.MOST;
@@ -30,7 +32,7 @@ public final class Tracker extends Guard.Sentry {
   static final int MONITOR = -2;
   static final int EVENT = -3;
 
-  private static final int TASKS_TO_RENEW = 256;
+  private static final int TASKS_TO_RENEW = 2048;
   private static final int FRESH = 16;
   private static final long MOST_BYTES = Math.min(16 << 20, Runtime.getRuntime().maxMemory() / 64);
 
@@ -51,6 +53,8 @@ public final class Tracker extends Guard.Sentry {
   final Leash leash;
 
   private final Places places;
+  private final Directory.Cursor cursor;
+  private final Copies copies;
   private final @Nullable Object[] fresh = new Object[FRESH];
   private int freshCount;
   private int tasks;
@@ -67,9 +71,15 @@ public final class Tracker extends Guard.Sentry {
   private boolean inHostsCode;
 
   public Tracker(Places places) {
+    this(places, new Directory.Cursor(), new Copies());
+  }
+
+  private Tracker(Places places, Directory.Cursor cursor, Copies copies) {
     this.places = places;
+    this.cursor = cursor;
+    this.copies = copies;
     marks = places.marks;
-    log = new Log(places);
+    log = new Log(places, 0);
     leash = new Leash(places);
     arrays = new ArrayClaims(this, places);
   }
@@ -79,7 +89,7 @@ public final class Tracker extends Guard.Sentry {
   protected Guard.Footprint begin(Lane running, Task started) {
     lane = running;
     task = started;
-    log = new Log(places);
+    log = new Log(places, started.id());
     claims = new Claims(places, this, running, started, log);
     silent = running.isAsked();
     forgetRecent();
@@ -115,7 +125,7 @@ public final class Tracker extends Guard.Sentry {
 
   @Override
   protected Guard.Sentry renewed() {
-    return tasks < TASKS_TO_RENEW ? this : new Tracker(places);
+    return tasks < TASKS_TO_RENEW ? this : new Tracker(places, cursor, copies);
   }
 
   @Override
@@ -160,7 +170,7 @@ public final class Tracker extends Guard.Sentry {
       }
       return false;
     }
-    return !isFresh(target);
+    return Headers.hintOf(target) != 0 || !isFresh(target);
   }
 
   /** Notes where the next claim is made, for messages. */
@@ -168,24 +178,53 @@ public final class Tracker extends Guard.Sentry {
     inHostsCode = (site & HOSTS_SITE) != 0;
   }
 
-  void remember(int index, Object target, int tag) {
-    recent[index & CACHE_MASK] = target;
-    tags[index & CACHE_MASK] = stamp + tag;
+  /** Caches a claim on an array or one of the JDK's objects. */
+  void remember(int site, Object target, int tag) {
+    rememberAt(Hooks.slotOf(target, site, tag), target, tag);
+  }
+
+  private void rememberAt(int slot, Object target, int tag) {
+    int first = slot & CACHE_MASK;
+    if (((tags[first] ^ stamp) & -STAMP_STEP) == 0 && recent[first] != target) {
+      recent[first ^ SECOND_WAY] = recent[first];
+      tags[first ^ SECOND_WAY] = tags[first];
+    }
+    recent[first] = target;
+    tags[first] = stamp + tag;
+  }
+
+  /** Whether the cache has a claim that another has pushed out of its slot. */
+  boolean isDisplaced(int slot, Object target, int tag, boolean write) {
+    int second = (slot ^ SECOND_WAY) & CACHE_MASK;
+    return recent[second] == target && (tags[second] | (write ? 0 : 1)) == stamp + tag + 1;
+  }
+
+  /** Returns {@link Directory#FULL} if the event needs no more claims. */
+  int placeOf(Object target, int key) {
+    int place = places.directory.placeOf(target, key, cursor);
+    if (place == Directory.FULL) {
+      exclude();
+      places.clear();
+    }
+    return place;
   }
 
   /** The target of a static field is the class through which the code names it. */
   @DontInline
-  void useField(@Nullable Object target, int id, boolean write) {
-    if (target == null) {
-      return;
+  void useField(Object target, int id, boolean write) {
+    if (!isDisplaced(Hooks.slotOfField(target, id), target, 2 * id, write)) {
+      useNewField(target, id, write);
     }
-    if (needsClaim(target, write)) {
-      claimField(target, id, write);
-    }
-    remember(id, target, 2 * id + (write ? 1 : 0));
   }
 
   @DontInline
+  private void useNewField(Object target, int id, boolean write) {
+    if (needsClaim(target, write)) {
+      claimField(target, id, write);
+    }
+    rememberAt(Hooks.slotOfField(target, id), target, 2 * id + (write ? 1 : 0));
+  }
+
   private void claimField(Object target, int id, boolean write) {
     if (!marks[id]) {
       // Reads of it have not been claimed, so none may be left.
@@ -205,32 +244,30 @@ public final class Tracker extends Guard.Sentry {
     }
     Object holder = isStatic && field != null ? field.getDeclaringClass() : target;
     inHostsCode = member.isHosts;
-    Log.Entry entry = claim(holder, id, Places.of(holder, id), write);
+    Log.Entry entry = claim(holder, id, placeOf(holder, id), write);
     if (write && field != null && entry != null && entry.saves == 0 && canSave(Log.SMALL_BYTES)) {
       log.save(Saved.field(field, isStatic ? null : target), Log.SMALL_BYTES);
       entry.saves = -1;
     }
   }
 
-  /** Claims an object of the JDK's as a whole. Returns whether its state is now to be saved. */
-  boolean claimObject(Object target, boolean write, int site) {
+  /** Claims an object of the JDK's as a whole, and saves it before its first write. */
+  void claimObject(Object target, boolean write, boolean withStructure, int site) {
     if (!needsClaim(target, write)) {
-      return false;
+      return;
     }
     at(site);
-    Log.Entry entry = claim(target, WHOLE, Places.of(target, 0), write);
-    return write && entry != null && entry.saves == 0 && lane().isAhead();
-  }
-
-  /**
-   * Only now: saving may wait for the turn, and be cut short by an undo that the model then
-   * catches.
-   */
-  void saved(Object target) {
-    Log.Entry entry = entries.find(log, target, WHOLE, Places.of(target, 0));
-    if (entry != null) {
+    Log.Entry entry = claim(target, WHOLE, placeOf(target, WHOLE), write);
+    if (write && entry != null && entry.saves == 0 && lane().isAhead()) {
+      Snapshot.take(target, withStructure, this);
+      // Only now: saving may wait for the turn, and be cut short by an undo that the model catches.
       entry.saves = -1;
     }
+  }
+
+  /** Saves all of an array. */
+  void saveArray(Object array, int length) {
+    log.save(copies.of(array, length, task()), (long) Long.BYTES * length);
   }
 
   void save(Saved saved, long bytes) {
@@ -239,7 +276,7 @@ public final class Tracker extends Guard.Sentry {
 
   @DontInline
   Log.@Nullable Entry claim(Object target, int key, int place, boolean write) {
-    if (log.bytes() > 2 * MOST_BYTES) {
+    if (place == Directory.FULL || log.bytes() > 2 * MOST_BYTES) {
       exclude();
       return null;
     }
@@ -268,7 +305,7 @@ public final class Tracker extends Guard.Sentry {
     }
     if (needsClaim(monitor, false)) {
       inHostsCode = true;
-      claim(monitor, MONITOR, Places.of(monitor, MONITOR), true);
+      claim(monitor, MONITOR, placeOf(monitor, MONITOR), true);
     }
   }
 
@@ -297,7 +334,7 @@ public final class Tracker extends Guard.Sentry {
       return;
     }
     inHostsCode = true;
-    claim(event, EVENT, Places.of(event, EVENT), true);
+    claim(event, EVENT, placeOf(event, EVENT), true);
   }
 
   /** Precedes a use that would run a class's initializer, which cannot be undone. */

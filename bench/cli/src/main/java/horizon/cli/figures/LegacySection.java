@@ -22,20 +22,22 @@ final class LegacySection implements Section {
             "Host",
             "Stock",
             "Agent, no options");
-    addRow(table, bench, Host.SSJ, "sharing=end");
-    addRow(table, bench, Host.DESMOJ, "sharing=end");
-    addRow(table, bench, Host.SSJ, "sharing=stream");
+    for (long events : new long[] {100_000, 300_000}) {
+      addRow(table, bench, Host.SSJ, "sharing=end", events);
+      addRow(table, bench, Host.DESMOJ, "sharing=end", events);
+    }
+    addRow(table, bench, Host.SSJ, "sharing=stream", 300_000);
     return table;
   }
 
-  private static void addRow(Table table, Bench bench, Host host, String sharing)
+  private static void addRow(Table table, Bench bench, Host host, String sharing, long events)
       throws IOException, InterruptedException {
-    String workload = "`legacy " + sharing + "`";
+    String workload = "`legacy " + sharing + " " + bench.events(events) + "`";
     if (host.problem(bench.installation()).isPresent()) {
       table.add(workload, "`" + host + "`", "skipped: no usable jars", "");
       return;
     }
-    Variant stock = bench.stock(host, Workload.LEGACY, sharing, bench.events(100_000));
+    Variant stock = bench.stock(host, Workload.LEGACY, sharing, bench.events(events));
     Variant agent = stock.withAgentOptions("");
     Results results = bench.measure(List.of(stock, agent));
     table.add(workload, "`" + host + "`", results.time(stock), results.against(stock, agent));

@@ -141,12 +141,15 @@ public enum Trap {
   }
 
   public static void play(String name, Supplier<Stage> host) {
-    if (name.equals(Blindspots.NAME)) {
-      Blindspots.play(host.get());
-      return;
+    switch (name) {
+      case Blindspots.NAME -> Blindspots.play(host.get());
+      case Crowd.NAME -> Crowd.play(host.get());
+      case Switching.NAME -> Switching.play(host.get());
+      default -> spring(valueOf(name), host.get());
     }
-    Trap trap = valueOf(name);
-    Stage stage = host.get();
+  }
+
+  private static void spring(Trap trap, Stage stage) {
     State state = new State();
     // A field's first write has all later events undone anyway, which would hide the trap.
     stage.after(0, () -> state.ready = false);

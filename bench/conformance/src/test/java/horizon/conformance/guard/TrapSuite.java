@@ -29,6 +29,22 @@ public abstract class TrapSuite {
     compare(Blindspots.NAME, 3, scratch);
   }
 
+  @Test
+  void aRunMayUseMoreObjectsThanTheGuardHasPlacesFor(@TempDir Path scratch) {
+    compare(Crowd.NAME, 3, scratch);
+  }
+
+  @Test
+  void autoRewritesClassesThatAreInUse(@TempDir Path scratch) {
+    Launch launch = new Launch(scratch, classPath(), mainClass(), Switching.NAME);
+    Stats stats =
+        launch
+            .underAgent("isolation=checked,threads=2")
+            .assertSameResultsAs(launch.stock().assertSucceeded())
+            .stats();
+    assertThat(stats.speculated()).as("speculated events").isPositive();
+  }
+
   private void compare(String name, int threads, Path scratch) {
     Launch launch = new Launch(scratch, classPath(), mainClass(), name).withJvmOption("-Xmx128m");
     Stats stats =
