@@ -89,7 +89,7 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <argLine>"-javaagent:${conformance.agent}=sync=barrier,threads=2"</argLine>
+              <argLine>"-javaagent:${conformance.agent}=isolation=declared,sync=barrier,threads=2"</argLine>
               <includes>
                 <include>**/*UnderSurefire.java</include>
               </includes>
