@@ -19,6 +19,7 @@
     <module>agent/boot</module>
     <module>bench/hosts</module>
     <module>lte-models</module>
+    <module>wireless-models</module>
     <module>bench/synthetic</module>
     <module>bench/jmh</module>
     <module>bench/cli</module>
