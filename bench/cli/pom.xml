@@ -36,6 +36,12 @@
     </dependency>
     <dependency>
       <groupId>horizon</groupId>
+      <artifactId>horizon-wireless-models</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>horizon</groupId>
       <artifactId>horizon-synthetic</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

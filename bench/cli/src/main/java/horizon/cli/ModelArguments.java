@@ -34,8 +34,8 @@ final class ModelArguments {
   @Parameters(
       paramLabel = "MODEL",
       description =
-          "A bundled workload (lte, voip, independent, phold, null, legacy) and its key=value parameters;"
-              + " or -- and the arguments that you would give to java.")
+          "A bundled workload (lte, voip, routing, mesh, independent, phold, null, legacy) and its"
+              + " key=value parameters; or -- and the arguments that you would give to java.")
   List<String> words = new ArrayList<>();
 
   AgentOptions agentOptions(Model model) {

@@ -80,6 +80,18 @@ class CommandIT {
   }
 
   @Test
+  void overlapsTheEventsOfAMeshFromTheUsersEdgeList() throws Exception {
+    Files.writeString(project.resolve("ring.txt"), "1 2\n2 3\n3 4\n4 5\n5 6\n6 1\n");
+    Outcome outcome =
+        horizon(
+            "compare mesh topology=ring.txt rate=50 seconds=5 --agent sync=optimistic,threads=2");
+    assertIdentical(outcome);
+    assertThat(outcome.out())
+        .containsPattern("of which [1-9][\\d,]* overlapped")
+        .doesNotContain("isolation=declared");
+  }
+
+  @Test
   void comparesABundledWorkloadAndHonoursTheUsersStatsFile() throws Exception {
     Outcome outcome =
         horizon("compare phold events=2000 --agent sync=barrier,threads=2,stats=stats.json");

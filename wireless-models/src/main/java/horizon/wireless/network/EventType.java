@@ -7,5 +7,9 @@ public enum EventType {
   /** A {@link Packet} reaches a router. */
   ROUTE,
   /** A {@link Packet} reaches the application that it is for. */
-  DELIVER
+  DELIVER,
+  /** In the mesh, a radio starts to send a frame. */
+  TRANSMIT,
+  /** In the mesh, the start of a frame reaches a neighbour's radio. */
+  RECEIVE
 }

@@ -1,8 +1,15 @@
 package horizon.wireless.network;
 
+import static java.util.Objects.requireNonNull;
+
+import horizon.wireless.radio.Channel;
+import horizon.wireless.topology.Link;
 import horizon.wireless.topology.ShortestPaths;
+import horizon.wireless.topology.Topology;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -11,8 +18,9 @@ public final class Network {
   private final int[] sinks;
   private final Application[] applications;
   private final Router[] routers;
+  private final Radio[] radios;
 
-  private Network(Scenario scenario) {
+  private Network(Scenario scenario, boolean mesh) {
     int nodes = scenario.topology().nodes();
     // The split keeps these draws apart from those of a topology with the same seed.
     SplittableRandom random = new SplittableRandom(scenario.seed()).split();
@@ -24,11 +32,17 @@ public final class Network {
       int[] nextHops = ShortestPaths.nextHops(scenario.topology(), node);
       routers[node] = new Router(this, node, nextHops, random.split());
     }
+    radios = mesh ? buildRadios(scenario.topology(), random) : new Radio[0];
   }
 
   /** A network whose links take no time and lose nothing. */
   public static Network routing(Scenario scenario) {
-    return new Network(scenario);
+    return new Network(scenario, false);
+  }
+
+  /** A network of radios on fading links. Its sinks and traffic are those of {@link #routing}. */
+  public static Network mesh(Scenario scenario) {
+    return new Network(scenario, true);
   }
 
   /** Schedules the first events. Call it once, at time 0. */
@@ -42,6 +56,7 @@ public final class Network {
   public List<NodeModule> units() {
     List<NodeModule> units = new ArrayList<>(List.of(applications));
     units.addAll(List.of(routers));
+    units.addAll(List.of(radios));
     return units;
   }
 
@@ -63,6 +78,31 @@ public final class Network {
 
   Router router(int node) {
     return routers[node];
+  }
+
+  boolean isMesh() {
+    return radios.length > 0;
+  }
+
+  Radio radio(int node) {
+    return radios[node];
+  }
+
+  private Radio[] buildRadios(Topology topology, SplittableRandom random) {
+    Map<Link, Channel> channels = new HashMap<>();
+    for (Link link : topology.links()) {
+      channels.put(link, new Channel(link.metres(), random));
+    }
+    Radio[] built = new Radio[topology.nodes()];
+    for (int node = 0; node < built.length; node++) {
+      List<Radio.Neighbour> neighbours = new ArrayList<>();
+      for (Link link : topology.linksOf(node)) {
+        neighbours.add(
+            new Radio.Neighbour(link.otherEnd(node), requireNonNull(channels.get(link))));
+      }
+      built[node] = new Radio(this, node, neighbours.toArray(Radio.Neighbour[]::new));
+    }
+    return built;
   }
 
   private static int[] drawSinks(int count, int nodes, SplittableRandom random) {

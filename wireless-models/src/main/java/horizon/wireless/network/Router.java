@@ -31,13 +31,18 @@ final class Router extends NodeModule {
       return;
     }
     forwarded++;
-    scheduler.schedule(EventType.ROUTE, network.router(nextHop), delay, packet);
+    if (network.isMesh()) {
+      scheduler.schedule(
+          EventType.TRANSMIT, network.radio(node), delay, new Frame(packet, nextHop));
+    } else {
+      scheduler.schedule(EventType.ROUTE, network.router(nextHop), delay, packet);
+    }
   }
 
   /** Box and Muller's method, since the JDK does not promise the same normal numbers for ever. */
   private long drawDelay() {
     double radius = Math.sqrt(-2 * StrictMath.log(1 - random.nextDouble()));
     double normal = radius * StrictMath.cos(2 * Math.PI * random.nextDouble());
-    return Math.max(HANDOVER, Math.round(MEAN_DELAY + DELAY_DEVIATION * normal));
+    return Math.max(Durations.ROUTE, Math.round(MEAN_DELAY + DELAY_DEVIATION * normal));
   }
 }

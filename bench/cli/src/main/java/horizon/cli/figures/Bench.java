@@ -1,6 +1,7 @@
 package horizon.cli.figures;
 
 import horizon.cli.figures.Results.Sample;
+import horizon.cli.launch.AgentStats;
 import horizon.cli.launch.Host;
 import horizon.cli.launch.Installation;
 import horizon.cli.launch.Jvm;
@@ -44,7 +45,7 @@ public record Bench(Installation installation, int repeat, double scale) {
     return "events=" + Math.max(1, Math.round(usual * scale));
   }
 
-  /** The parameter for an LTE run that usually lasts this long. */
+  /** The parameter for a network that is usually simulated for this long. */
   String seconds(int usual) {
     return "seconds=" + BigDecimal.valueOf(usual * scale).stripTrailingZeros().toPlainString();
   }
@@ -54,15 +55,22 @@ public record Bench(Installation installation, int repeat, double scale) {
    * model's stock variant comes before its others, which must print the same.
    */
   Results measure(List<Variant> variants) throws IOException, InterruptedException {
+    return measure(variants, false);
+  }
+
+  private Results measure(List<Variant> variants, boolean withStats)
+      throws IOException, InterruptedException {
     var results = new Results();
     Map<String, String> stockOutputs = new HashMap<>();
     try (var scratch = new ScratchFolder()) {
+      Path stats = scratch.path().resolve("stats.json");
       for (int round = 1; round <= repeat; round++) {
         for (Variant variant : variants) {
           String title = variant.model() + ", " + variant.name();
+          List<String> command = command(withStats ? variant.writingStats(stats) : variant);
           List<Sample> copies =
               run(
-                  Collections.nCopies(variant.copies(), command(variant)),
+                  Collections.nCopies(variant.copies(), command),
                   title + ", run " + round,
                   scratch.path());
           for (Sample copy : copies) {
@@ -74,12 +82,19 @@ public record Bench(Installation installation, int repeat, double scale) {
           // Copies that run at once have done their work when the last one has.
           double seconds = copies.stream().mapToDouble(Sample::seconds).max().orElseThrow();
           results.add(variant, new Sample(seconds, copies.get(0).stdout(), copies.get(0).stderr()));
+          AgentStats.read(stats).ifPresent(written -> results.add(variant, written));
+          Files.deleteIfExists(stats);
         }
       }
     } finally {
       Terminal.clearProgress();
     }
     return results;
+  }
+
+  /** Like {@link #measure(List)}, and keeps the agent's statistics of each run. */
+  Results measureWithStats(List<Variant> variants) throws IOException, InterruptedException {
+    return measure(variants, true);
   }
 
   /**

@@ -16,6 +16,7 @@ public final class Figures {
           new DesmojSection(),
           new LegacySection(),
           new GuardSection(),
+          new MeshSection(),
           new NoGainSection(),
           new OverheadSection(),
           new InOrderSection(),

@@ -2,6 +2,7 @@ package horizon.cli.figures;
 
 import static java.util.Objects.requireNonNull;
 
+import horizon.cli.launch.AgentStats;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,9 +20,22 @@ final class Results {
   }
 
   private final Map<Variant, List<Sample>> samples = new HashMap<>();
+  private final Map<Variant, List<AgentStats>> stats = new HashMap<>();
 
   void add(Variant variant, Sample sample) {
     samples.computeIfAbsent(variant, first -> new ArrayList<>()).add(sample);
+  }
+
+  void add(Variant variant, AgentStats written) {
+    stats.computeIfAbsent(variant, first -> new ArrayList<>()).add(written);
+  }
+
+  /** A table's cell with the share of the handlers' time that was undone. */
+  String undone(Variant variant) {
+    List<AgentStats> runs = requireNonNull(stats.get(variant), () -> variant + " wrote no stats");
+    return new Series(runs.stream().map(AgentStats::undoneShare).toList())
+        .times(100)
+        .format(1, "%");
   }
 
   Series seconds(Variant variant) {

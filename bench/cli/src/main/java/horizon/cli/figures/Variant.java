@@ -2,6 +2,7 @@ package horizon.cli.figures;
 
 import horizon.cli.launch.AgentOptions;
 import horizon.cli.launch.Model;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,12 @@ record Variant(
   Variant withAgentOptions(String typed) {
     AgentOptions suited = AgentOptions.parse(typed).suitedTo(program, Map.of());
     return new Variant(model, typed.isEmpty() ? "no options" : typed, program, suited, 1);
+  }
+
+  Variant writingStats(Path file) {
+    return options == null
+        ? this
+        : new Variant(model, name, program, options.with("stats", file.toString()), copies);
   }
 
   /** One independent run on each core: the most that this machine can gain from its cores. */

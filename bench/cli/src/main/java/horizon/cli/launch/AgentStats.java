@@ -8,9 +8,19 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What the agent writes to its {@code stats} file. */
+/**
+ * What the agent writes to its {@code stats} file.
+ *
+ * @param undoneShare the share of the handlers' time that was undone, from 0 to 1
+ */
 public record AgentStats(
-    @Nullable String host, String sync, int threads, long events, long overlapped, long undone) {
+    @Nullable String host,
+    String sync,
+    int threads,
+    long events,
+    long overlapped,
+    long undone,
+    double undoneShare) {
 
   /** Empty where the JVM ended too abruptly to write the file. */
   public static Optional<AgentStats> read(Path file) throws IOException {

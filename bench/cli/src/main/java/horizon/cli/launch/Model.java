@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 /**
  * A model, as the arguments that make {@code java} run it.
  *
- * @param bundled whether it is one of ours, which use no files and exit with 2 on a bad parameter
- * @param ported whether it is known to keep its promises, and so needs no guard
+ * @param bundled whether it is one of ours, which write no files and exit with 2 on a bad parameter
+ * @param ported whether it is known to keep its promises, and is to run without the guard
  */
 public record Model(List<String> javaArguments, boolean bundled, boolean ported) {
   private static final Pattern AGENT_FLAG =

@@ -1,5 +1,6 @@
 package horizon.cli.launch;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,10 +10,14 @@ import java.util.Locale;
 public enum Workload {
   LTE("Lte", ""),
   VOIP("Lte", "variant=voip"),
+  ROUTING("Wireless", "routing"),
+  MESH("Wireless", "mesh"),
   INDEPENDENT("Synthetic", "independent"),
   PHOLD("Synthetic", "phold"),
   NULL("Synthetic", "null"),
   LEGACY("Synthetic", "legacy");
+
+  private static final String TOPOLOGY = "topology=";
 
   private final String family;
   private final String selector;
@@ -39,11 +44,25 @@ public enum Workload {
   public Model on(Host host, Installation installation, List<String> parameters) {
     host.require(installation);
     List<String> arguments = new ArrayList<>(parameters);
+    arguments.replaceAll(Workload::anchored);
     if (!selector.isEmpty()) {
       arguments.add(0, selector);
     }
     return new Model(
-        installation.bundled(host, host.mainClass(family), arguments), true, this != LEGACY);
+        installation.bundled(host, host.mainClass(family), arguments), true, runsUnguarded());
+  }
+
+  /** The others show what the agent does when it is given no options. */
+  private boolean runsUnguarded() {
+    return this != LEGACY && this != ROUTING && this != MESH;
+  }
+
+  /** Makes an input file's path absolute, since {@code compare} runs in a scratch folder. */
+  private static String anchored(String parameter) {
+    if (!parameter.startsWith(TOPOLOGY) || parameter.strip().equals(TOPOLOGY)) {
+      return parameter;
+    }
+    return TOPOLOGY + new File(parameter.substring(TOPOLOGY.length())).getAbsolutePath();
   }
 
   @Override

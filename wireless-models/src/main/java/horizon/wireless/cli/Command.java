@@ -1,0 +1,26 @@
+package horizon.wireless.cli;
+
+import horizon.wireless.network.Network;
+import horizon.wireless.network.Results;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** What {@code main} does on every host. */
+public final class Command {
+  private static final int BAD_INPUT = 2;
+
+  private Command() {}
+
+  /** Has {@code host} run the requested network, and prints the report. Bad input ends the JVM. */
+  public static void run(String[] arguments, Consumer<Network> host) {
+    try {
+      Request request = Request.parse(List.of(arguments));
+      Network network = request.network();
+      host.accept(network);
+      System.out.print(Report.of(request, Results.of(network)));
+    } catch (BadInputException e) {
+      System.err.println("wireless: " + e.getMessage());
+      System.exit(BAD_INPUT);
+    }
+  }
+}
