@@ -37,7 +37,7 @@ class FiguresIT {
         List.of("legacy", "guard", "no-gain"), without, new PrintStream(text, true, UTF_8));
     assertThat(text.toString(UTF_8))
         .contains("| `desmoj` | skipped")
-        .containsPattern("`legacy sharing=stream` .*\\dx")
+        .containsPattern("`legacy sharing=stream .*\\dx")
         .containsPattern("`legacy kernel=collections .*\\dx.*\\dx")
         .containsPattern("`lte .* \\d+% \\|")
         .containsPattern("`legacy cost=200ns .*\\d %")
