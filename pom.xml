@@ -18,6 +18,7 @@
     <module>adapter/desmoj</module>
     <module>agent/boot</module>
     <module>bench/hosts</module>
+    <module>bench/console</module>
     <module>lte-models</module>
     <module>wireless-models</module>
     <module>bench/synthetic</module>

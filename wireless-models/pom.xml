@@ -19,6 +19,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>horizon</groupId>
+      <artifactId>horizon-console</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>ca.umontreal.iro.simul</groupId>
       <artifactId>ssj</artifactId>
     </dependency>

@@ -1,5 +1,6 @@
 package horizon.lte.cli;
 
+import horizon.console.BadInputException;
 import horizon.lte.network.Network;
 import horizon.lte.network.Results;
 import horizon.lte.network.Scenario;
@@ -7,8 +8,6 @@ import java.util.function.Consumer;
 
 /** The part of {@code main} that is the same for every host. */
 public final class Command {
-  private static final int BAD_ARGUMENT = 2;
-
   private Command() {}
 
   /**
@@ -19,9 +18,8 @@ public final class Command {
     Scenario scenario;
     try {
       scenario = Arguments.parse(arguments);
-    } catch (BadArgumentException e) {
-      System.err.println("lte: " + e.getMessage());
-      System.exit(BAD_ARGUMENT);
+    } catch (BadInputException e) {
+      e.exit("lte");
       return;
     }
     Network network = new Network(scenario);

@@ -1,11 +1,11 @@
 package horizon.lte.cli;
 
+import static horizon.console.Decimals.decimal;
+
 import horizon.lte.network.Results;
 import horizon.lte.network.Scenario;
 import horizon.lte.radio.Carrier;
 import horizon.lte.traffic.BitCounts;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Locale;
 
 /** The text that a run prints. It is the same in every locale and on every JVM. */
@@ -50,12 +50,5 @@ final class Summary {
         bits.delivered(),
         bits.dropped(),
         bits.pending());
-  }
-
-  /** Rounds the exact binary value, where %f rounds digits that depend on the JDK. */
-  private static String decimal(double value, int places) {
-    return Double.isNaN(value)
-        ? "n/a"
-        : new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
   }
 }

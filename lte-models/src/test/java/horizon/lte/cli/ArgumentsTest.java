@@ -3,6 +3,7 @@ package horizon.lte.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import horizon.console.BadInputException;
 import horizon.lte.network.Scenario;
 import horizon.lte.network.Variant;
 import org.junit.jupiter.api.Test;
@@ -11,14 +12,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ArgumentsTest {
   @Test
-  void eachVariantHasItsDefaults() throws BadArgumentException {
+  void eachVariantHasItsDefaults() throws BadInputException {
     assertThat(Arguments.parse()).isEqualTo(new Scenario(Variant.FULL, 10, 300, 3000, 1, 3, 300));
     assertThat(Arguments.parse("variant=voip"))
         .isEqualTo(new Scenario(Variant.VOIP, 10, 50, 25_000, 1, 3, 300));
   }
 
   @Test
-  void readsEveryKeyAndRoundsTheLengthUpToWholeFrames() throws BadArgumentException {
+  void readsEveryKeyAndRoundsTheLengthUpToWholeFrames() throws BadInputException {
     assertThat(
             Arguments.parse(
                 "cells=2", "terminals=7", "seconds=0.005", "seed=-4", "speed=50", "rate=9"))
@@ -45,7 +46,7 @@ class ArgumentsTest {
           """)
   void refusesBadArguments(String arguments, String message) {
     assertThatThrownBy(() -> Arguments.parse(arguments.split(" ", -1)))
-        .isInstanceOf(BadArgumentException.class)
+        .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith(message);
   }
 }

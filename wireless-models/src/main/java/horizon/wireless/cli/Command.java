@@ -1,5 +1,6 @@
 package horizon.wireless.cli;
 
+import horizon.console.BadInputException;
 import horizon.wireless.network.Network;
 import horizon.wireless.network.Results;
 import java.util.List;
@@ -7,8 +8,6 @@ import java.util.function.Consumer;
 
 /** What {@code main} does on every host. */
 public final class Command {
-  private static final int BAD_INPUT = 2;
-
   private Command() {}
 
   /** Has {@code host} run the requested network, and prints the report. Bad input ends the JVM. */
@@ -19,8 +18,7 @@ public final class Command {
       host.accept(network);
       System.out.print(Report.of(request, Results.of(network)));
     } catch (BadInputException e) {
-      System.err.println("wireless: " + e.getMessage());
-      System.exit(BAD_INPUT);
+      e.exit("wireless");
     }
   }
 }

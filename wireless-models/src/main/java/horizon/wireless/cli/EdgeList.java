@@ -1,5 +1,7 @@
 package horizon.wireless.cli;
 
+import horizon.console.BadInputException;
+import horizon.console.Range;
 import horizon.wireless.topology.Link;
 import horizon.wireless.topology.ShortestPaths;
 import horizon.wireless.topology.Topology;

@@ -1,12 +1,13 @@
 package horizon.wireless.cli;
 
+import static horizon.console.Decimals.decimal;
+
 import horizon.wireless.network.Results;
 import horizon.wireless.network.Results.Arrivals;
 import horizon.wireless.network.Results.Frames;
 import horizon.wireless.network.Scenario;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.Locale;
 
 /** The text that a run prints, whatever the locale. */
@@ -46,7 +47,7 @@ final class Report {
   }
 
   private static String share(long part, long whole) {
-    String percent = whole == 0 ? "n/a" : rounded(100.0 * (double) part / (double) whole, 2) + "%";
+    String percent = whole == 0 ? "n/a" : decimal(100.0 * (double) part / (double) whole, 2) + "%";
     return percent + ", " + part + " of " + whole;
   }
 
@@ -55,12 +56,8 @@ final class Report {
         ? "n/a"
         : "mean %s ms, longest %s ms"
             .formatted(
-                rounded(arrivals.meanDelay() / 1e6, 6),
-                rounded((double) arrivals.maxDelay() / 1e6, 6));
-  }
-
-  private static String rounded(double value, int places) {
-    return new BigDecimal(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
+                decimal(arrivals.meanDelay() / 1e6, 6),
+                decimal((double) arrivals.maxDelay() / 1e6, 6));
   }
 
   private static String asTyped(double value) {

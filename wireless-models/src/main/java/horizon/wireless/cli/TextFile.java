@@ -1,5 +1,6 @@
 package horizon.wireless.cli;
 
+import horizon.console.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

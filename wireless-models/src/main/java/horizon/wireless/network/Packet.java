@@ -9,6 +9,6 @@ public record Packet(int source, int destination, long sentAt, boolean isAcknowl
     implements Payload {
 
   Packet acknowledgement() {
-    return new Packet(destination, source, sentAt, true);
+    return new Packet(/* source= */ destination, /* destination= */ source, sentAt, true);
   }
 }

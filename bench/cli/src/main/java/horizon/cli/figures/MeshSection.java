@@ -39,7 +39,7 @@ final class MeshSection implements Section {
 
   private static void addRows(Table table, Bench bench, Host host)
       throws IOException, InterruptedException {
-    Variant stock = bench.stock(host, Workload.MESH, bench.seconds(300));
+    Variant stock = bench.stock(host, Workload.MESH, bench.seconds(800));
     Results results =
         bench.measureWithStats(
             Stream.concat(Stream.of(stock), SYNCS.stream().map(stock::underAgent)).toList());

@@ -1,22 +1,24 @@
-package horizon.wireless.cli;
+package horizon.console;
 
 import java.math.BigDecimal;
 
 /** The numbers that a parameter or a column may hold. */
-record Range(BigDecimal least, BigDecimal most, boolean whole) {
+public record Range(BigDecimal least, BigDecimal most, boolean whole) {
+  public static final Range ANY_LONG = whole(Long.MIN_VALUE, Long.MAX_VALUE);
+
   /** Parsing takes quadratic time, and no sensible number is longer. */
   private static final int LONGEST_TEXT = 64;
 
-  static Range whole(long least, long most) {
+  public static Range whole(long least, long most) {
     return new Range(BigDecimal.valueOf(least), BigDecimal.valueOf(most), true);
   }
 
-  static Range decimal(String least, String most) {
+  public static Range decimal(String least, String most) {
     return new Range(new BigDecimal(least), new BigDecimal(most), false);
   }
 
   /** Reads {@code text}, or refuses it in a sentence that starts with {@code subject}. */
-  BigDecimal read(String subject, String text) throws BadInputException {
+  public BigDecimal read(String subject, String text) throws BadInputException {
     if (text.length() > LONGEST_TEXT) {
       throw refusal(subject, text);
     }
