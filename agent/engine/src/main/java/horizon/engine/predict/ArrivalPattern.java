@@ -44,6 +44,11 @@ public final class ArrivalPattern implements Heuristic {
     lastRetired[unit] = retired;
   }
 
+  /** Hears that events have retired unlearned, so that the next does not follow the last. */
+  public void skipped() {
+    Arrays.fill(lastRetired, null);
+  }
+
   private static void count(Frequencies types, int type) {
     int slot = types.find(type);
     if (slot < 0) {

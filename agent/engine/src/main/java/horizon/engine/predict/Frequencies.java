@@ -10,6 +10,9 @@ import java.util.Arrays;
  * batch of trials is unlike the past, the past is forgotten.
  */
 final class Frequencies implements Knowledge {
+  /** Stands for the outcomes that get no slot. Once it has one, it keeps it. */
+  static final int OTHER = Integer.MAX_VALUE;
+
   private static final int BATCH = 256;
   private static final int MAX_TRIALS = 1 << 16;
 
@@ -59,7 +62,7 @@ final class Frequencies implements Knowledge {
   /** A slot for a new outcome: one whose outcome is forgotten, else a new one, else -1. */
   int open(int outcome, boolean mayGrow) {
     int slot = 0;
-    while (slot < size && counts[slot] > 0) {
+    while (slot < size && (counts[slot] > 0 || outcomes[slot] == OTHER)) {
       slot++;
     }
     if (slot == size) {

@@ -4,6 +4,8 @@ import horizon.engine.predict.SuccessorGraph.Vertex;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.EnumSet;
+import java.util.Set;
 
 /**
  * The Local Order heuristic: a conflict is a descendant of an unfinished event that precedes the
@@ -14,17 +16,6 @@ import java.io.IOException;
  * independent. While the threshold lies between the bounds, the least certain tree grows.
  */
 public final class LocalOrder implements Heuristic {
-  // The optimizations, which tests switch off.
-  static final int DETERMINISM = 1;
-  static final int CUT_OFF = 2;
-  static final int EARLY_EXIT = 4;
-  static final int CACHE = 8;
-
-  /** Limits the nodes walked; a decision that is still open then is a refusal. */
-  static final int ALLOWANCE = 16;
-
-  static final int ALL = DETERMINISM | CUT_OFF | EARLY_EXIT | CACHE | ALLOWANCE;
-
   /** What each decision adds to the allowance. It bounds the mean cost when the cache is cold. */
   private static final int NODES_PER_DECISION = 24;
 
@@ -33,7 +24,7 @@ public final class LocalOrder implements Heuristic {
   /** What a walk costs besides its nodes. */
   private static final int NODES_PER_WALK = 4;
 
-  private final int optimizations;
+  private final Set<Optimization> optimizations;
   private final SuccessorGraph graph;
   private final SuccessorTree tree;
   private final ForecastCache cache;
@@ -41,10 +32,10 @@ public final class LocalOrder implements Heuristic {
 
   /** Each histogram has at most {@code buckets} buckets, which is 2 to 256. */
   public LocalOrder(Kinds kinds, int buckets) {
-    this(kinds, buckets, ALL);
+    this(kinds, buckets, EnumSet.allOf(Optimization.class));
   }
 
-  LocalOrder(Kinds kinds, int buckets, int optimizations) {
+  LocalOrder(Kinds kinds, int buckets, Set<Optimization> optimizations) {
     this.optimizations = optimizations;
     graph = new SuccessorGraph(kinds, buckets);
     tree = new SuccessorTree(optimizations);
@@ -64,7 +55,7 @@ public final class LocalOrder implements Heuristic {
   /** Without the early exit and the allowance, this is the estimate, whatever the threshold. */
   double upperBound(Kind pending, Events unfinished, double threshold) {
     allowance = Math.min(MAX_ALLOWANCE, allowance + NODES_PER_DECISION);
-    if (!uses(CACHE)) {
+    if (!optimizations.contains(Optimization.CACHE)) {
       cache.clear();
     }
     while (true) {
@@ -94,7 +85,7 @@ public final class LocalOrder implements Heuristic {
       }
       boolean decided = 1 - surelyNone < threshold || 1 - perhapsNone >= threshold;
       if (vaguest < 0
-          || (decided && uses(EARLY_EXIT))
+          || (decided && optimizations.contains(Optimization.EARLY_EXIT))
           || !grow(unfinished.kind(vaguest), unfinished.delay(vaguest))) {
         return 1 - surelyNone;
       }
@@ -108,14 +99,10 @@ public final class LocalOrder implements Heuristic {
     }
     ForecastCache.Entry entry = cache.get(kind, Forecast.octave(Histogram.limit(gap)));
     cache.update(entry, tree.refine(entry.forecast(), root, kind.unit()));
-    if (uses(ALLOWANCE)) {
+    if (optimizations.contains(Optimization.ALLOWANCE)) {
       allowance -= NODES_PER_WALK + tree.nodes();
     }
     return true;
-  }
-
-  private boolean uses(int optimization) {
-    return (optimizations & optimization) != 0;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package horizon.engine.predict;
 
 import java.util.Arrays;
+import java.util.Set;
 
 /**
  * The distribution of the sum of the delays along a path of the successor tree: its least value,
@@ -23,9 +24,9 @@ final class PathDelay {
   private boolean constant = true;
 
   /** An empty path. */
-  PathDelay(int optimizations) {
-    recognizesDeterminism = (optimizations & LocalOrder.DETERMINISM) != 0;
-    cutsOff = (optimizations & LocalOrder.CUT_OFF) != 0;
+  PathDelay(Set<Optimization> optimizations) {
+    recognizesDeterminism = optimizations.contains(Optimization.DETERMINISM);
+    cutsOff = optimizations.contains(Optimization.CUT_OFF);
     own[0] = 1;
   }
 

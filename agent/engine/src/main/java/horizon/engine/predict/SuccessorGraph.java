@@ -13,7 +13,7 @@ final class SuccessorGraph extends KnowledgeTable<SuccessorGraph.Vertex> {
   private static final int MAX_EDGES = 1 << 17;
 
   /** The target of the one edge that takes the successors with no edge of their own. */
-  private static final int ANYWHERE = Integer.MAX_VALUE;
+  private static final int ANYWHERE = Frequencies.OTHER;
 
   private final Kinds kinds;
   private final int buckets;
@@ -41,7 +41,7 @@ final class SuccessorGraph extends KnowledgeTable<SuccessorGraph.Vertex> {
     events++;
   }
 
-  /** How many events it has learned from. */
+  /** How many events it has learned from, those behind what it has read included. */
   long events() {
     return events;
   }
@@ -180,6 +180,7 @@ final class SuccessorGraph extends KnowledgeTable<SuccessorGraph.Vertex> {
         delays.add(histogram);
       }
       findLeast();
+      events += pool ? 0 : (long) samples();
     }
   }
 }

@@ -4,6 +4,7 @@ import horizon.engine.predict.SuccessorGraph.Vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,7 @@ final class SuccessorTree {
   private double scale;
   private int nodes;
 
-  SuccessorTree(int optimizations) {
+  SuccessorTree(Set<Optimization> optimizations) {
     for (int depth = 0; depth < paths.length; depth++) {
       paths[depth] = new PathDelay(optimizations);
     }
