@@ -23,6 +23,8 @@ final class EdgeList {
   private static final Pattern PADDING = Pattern.compile("#.*|[\\h\"]", Pattern.DOTALL);
   private static final Pattern BLANK = Pattern.compile("[ ,;]*+");
   private static final Pattern HEADING = Pattern.compile("\\p{L}.*");
+  private static final Pattern METRES_HEADING =
+      Pattern.compile("(?i)m|metres|meters|(distance|length)([ _]?\\(?m\\)?)?");
 
   /** A link between the file's own node numbers, the lower first. */
   private record Edge(int low, int high, double metres, int line) {}
@@ -32,26 +34,38 @@ final class EdgeList {
   private final NavigableSet<Edge> edges =
       new TreeSet<>(Comparator.comparingInt(Edge::low).thenComparingInt(Edge::high));
 
+  private int firstLine;
+  private int columns;
+
   private EdgeList(String file) {
     this.file = file;
   }
 
   static Topology parse(String file, String text) throws BadInputException {
     EdgeList list = new EdgeList(file);
-    boolean first = true;
     int line = 0;
     for (String raw : text.lines().toList()) {
-      line++;
-      String content = PADDING.matcher(raw).replaceAll(" ").strip();
-      if (!BLANK.matcher(content).matches()) {
-        List<String> fields = fieldsOf(content);
-        if (!(first && fields.stream().allMatch(HEADING.asMatchPredicate()))) {
-          list.add(list.edge(fields, line, raw));
-        }
-        first = false;
-      }
+      list.read(++line, raw);
     }
     return list.topology();
+  }
+
+  private void read(int line, String raw) throws BadInputException {
+    String content = PADDING.matcher(raw).replaceAll(" ").strip();
+    if (BLANK.matcher(content).matches()) {
+      return;
+    }
+    List<String> fields = fieldsOf(content);
+    if (firstLine == 0) {
+      firstLine = line;
+      columns = fields.size();
+      if (fields.stream().allMatch(HEADING.asMatchPredicate())) {
+        checkHeading(fields, raw);
+        return;
+      }
+    }
+    checkColumns(fields, line, raw);
+    add(edge(fields, line));
   }
 
   /**
@@ -63,13 +77,32 @@ final class EdgeList {
     return Pattern.compile(separator).splitAsStream(content).map(String::strip).toList();
   }
 
-  private Edge edge(List<String> fields, int line, String raw) throws BadInputException {
-    if (fields.size() < 2 || fields.size() > 3) {
+  /** Columns in another order, or of kilometres or costs, would pass for nodes and metres. */
+  private void checkHeading(List<String> names, String raw) throws BadInputException {
+    if (columns != 2 && !(columns == 3 && METRES_HEADING.matcher(names.get(2)).matches())) {
       throw refusal(
-          line,
-          "expected two nodes and perhaps metres, such as '4 7 32.5', not "
+          firstLine,
+          "expected the heading 'from to' or 'from to metres', or # before a title, not "
               + BadInputException.quote(raw.strip()));
     }
+  }
+
+  /** A lost cell, or a spreadsheet's #N/A, must not pass for a link of the usual length. */
+  private void checkColumns(List<String> fields, int line, String raw) throws BadInputException {
+    String found = BadInputException.quote(raw.strip());
+    if (fields.size() < 2 || fields.size() > 3) {
+      throw refusal(
+          line, "expected two nodes and perhaps metres, such as '4 7 32.5', not " + found);
+    }
+    if (fields.size() != columns) {
+      throw refusal(
+          line,
+          "give metres on every line or on none: line %s has %s columns, unlike %s"
+              .formatted(firstLine, columns, found));
+    }
+  }
+
+  private Edge edge(List<String> fields, int line) throws BadInputException {
     int one = NODE.read(place(line) + "a node", fields.get(0)).intValue();
     int other = NODE.read(place(line) + "a node", fields.get(1)).intValue();
     if (one == other) {
