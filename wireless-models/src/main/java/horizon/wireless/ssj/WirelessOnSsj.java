@@ -16,6 +16,9 @@ public final class WirelessOnSsj {
   static void simulate(Network network, Simulator simulator) {
     simulator.init();
     network.start(new SsjScheduler(simulator));
-    simulator.start();
+    // In a very short run nobody sends, and SSJ refuses to start without an event.
+    if (!simulator.getEventList().isEmpty()) {
+      simulator.start();
+    }
   }
 }
