@@ -69,6 +69,7 @@ class DesmojCommandIT {
   @ValueSource(
       strings = {
         "lte seconds=0.1",
+        "mesh rate=100 seconds=0.1",
         "independent events=1000",
         "phold events=2000 durations=random"
       })
