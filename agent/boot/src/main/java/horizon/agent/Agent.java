@@ -6,6 +6,8 @@ import horizon.engine.Guard;
 import horizon.engine.Setup;
 import horizon.engine.declare.Declarations;
 import horizon.engine.declare.DurationsFile;
+import horizon.engine.profile.Learning;
+import horizon.engine.profile.ProfileFile;
 import horizon.engine.report.BadInputException;
 import horizon.engine.report.Messages;
 import horizon.engine.report.Totals;
@@ -48,14 +50,29 @@ public final class Agent {
         new Declarations(
             options.durations() == null ? null : DurationsFile.read(options.durations()));
     StatsFile stats =
-        options.stats() == null ? null : StatsFile.at(options.stats(), options.durations());
+        options.stats() == null
+            ? null
+            : StatsFile.at(options.stats(), options.durations(), options.profile());
     Totals totals = stats == null ? null : new Totals();
     List<Adapter> adapters = new ArrayList<>();
     Guard guard =
         options.checked() && options.sync().mayRunAhead()
             ? new BytecodeGuard(instrumentation, adapters)
             : null;
-    Setup setup = new Setup(options.sync(), options.threads(), declarations, guard, totals);
+    Learning learning =
+        new Learning(
+            options.profile() == null
+                ? null
+                : ProfileFile.at(options.profile(), System.getProperty("sun.java.command", "")));
+    Setup setup =
+        new Setup(
+            options.sync(),
+            options.threads(),
+            declarations,
+            guard,
+            options.threshold(),
+            learning,
+            totals);
     Initialization.start(instrumentation);
     // From the boot class path, the search need not open every jar of the model's.
     ClassLoader own =

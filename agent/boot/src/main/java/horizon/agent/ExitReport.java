@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What can only be said at exit: the statistics, and that no host ever appeared. */
+/** What is left for the exit: the profile, the statistics, and that no host ever appeared. */
 final class ExitReport extends Thread {
   private final Setup setup;
   private final boolean checked;
@@ -39,9 +39,11 @@ final class ExitReport extends Thread {
               + String.join(", ", supported)
               + ") was loaded, so the program ran as stock.");
     }
+    setup.learning().keep();
     Totals totals = setup.totals();
     if (stats != null && totals != null) {
-      stats.write(seen.isEmpty() ? "none" : String.join("+", seen), setup, checked, totals);
+      stats.write(
+          seen.isEmpty() ? "none" : String.join("+", seen), setup, checked, totals.atExit());
     }
   }
 }

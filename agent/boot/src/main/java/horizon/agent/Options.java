@@ -4,6 +4,7 @@ import horizon.engine.Sync;
 import horizon.engine.report.BadInputException;
 import horizon.engine.report.Messages;
 import horizon.engine.report.Spelling;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,20 +14,27 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The agent's options: from its argument, else from system properties, else from the environment.
+ *
+ * @param threshold NaN if none is given
  */
 record Options(
-    Sync sync, int threads, boolean checked, @Nullable String durations, @Nullable String stats) {
+    Sync sync,
+    int threads,
+    boolean checked,
+    double threshold,
+    @Nullable String durations,
+    @Nullable String profile,
+    @Nullable String stats) {
   static final int MOST_THREADS = 1024;
 
   private static final List<String> KEYS =
-      List.of("sync", "threads", "isolation", "durations", "stats");
+      List.of("sync", "threads", "isolation", "durations", "threshold", "profile", "stats");
   private static final List<String> SYNCS =
-      List.of("auto", "stock", "sequential", "barrier", "optimistic");
+      List.of("auto", "stock", "sequential", "barrier", "optimistic", "arrival", "global", "local");
   private static final List<String> ISOLATIONS = List.of("checked", "declared");
 
   /** Names that are kept for what this release cannot do yet. */
-  private static final List<String> RESERVED =
-      List.of("threshold", "profile", "trace", "arrival", "global", "local");
+  private static final List<String> RESERVED = List.of("trace");
 
   private static final String PROPERTY = "horizon.";
   private static final String VARIABLE = "HORIZON_";
@@ -54,15 +62,19 @@ record Options(
     Sync sync =
         Sync.valueOf(
             choose("sync", given.getOrDefault("sync", "auto"), SYNCS).toUpperCase(Locale.ROOT));
-    if (sync == Sync.OPTIMISTIC && !checked) {
+    if (sync.needsGuard() && !checked) {
       throw new BadInputException(
-          "sync=optimistic must be able to undo events, so it needs isolation=checked, not declared.");
+          "sync="
+              + sync.name().toLowerCase(Locale.ROOT)
+              + " must be able to undo events, so it needs isolation=checked, not declared.");
     }
     return new Options(
         sync,
         threadsOf(given.get("threads")),
         checked,
+        thresholdOf(given.get("threshold")),
         fileOf("durations", given),
+        fileOf("profile", given),
         fileOf("stats", given));
   }
 
@@ -164,6 +176,29 @@ record Options(
             + value
             + "' for threads, which is a whole number from 1 to "
             + MOST_THREADS
+            + nearest
+            + ".");
+  }
+
+  private static double thresholdOf(@Nullable String value) throws BadInputException {
+    if (value == null) {
+      return Double.NaN;
+    }
+    String nearest = "";
+    try {
+      // Unlike parseDouble, this refuses "NaN" and "0.5f".
+      double number = new BigDecimal(value).doubleValue();
+      if (number >= 0 && number <= 1) {
+        return number;
+      }
+      nearest = number < 0 ? "; the nearest is 0" : "; the nearest is 1";
+    } catch (NumberFormatException notANumber) {
+      // No number is nearer to it than another.
+    }
+    throw new BadInputException(
+        "bad value '"
+            + value
+            + "' for threshold, which is a chance from 0 to 1, such as 0.1"
             + nearest
             + ".");
   }

@@ -24,7 +24,8 @@ final class StatsFile {
   }
 
   /** Refuses now a path that could not be written at the end of a long run. */
-  static StatsFile at(String path, @Nullable String durationsPath) throws BadInputException {
+  static StatsFile at(String path, @Nullable String durationsPath, @Nullable String profilePath)
+      throws BadInputException {
     File file = new File(path).getAbsoluteFile();
     File folder = file.getParentFile();
     String problem = null;
@@ -36,6 +37,8 @@ final class StatsFile {
       problem = "permission denied";
     } else if (durationsPath != null && isSame(file, new File(durationsPath))) {
       problem = "it is the durations file";
+    } else if (profilePath != null && isSame(file, new File(profilePath))) {
+      problem = "it is the profile";
     }
     if (problem != null) {
       throw new BadInputException("cannot write stats to '" + path + "': " + problem + ".");
@@ -51,7 +54,7 @@ final class StatsFile {
     }
   }
 
-  void write(String host, Setup setup, boolean checked, Totals totals) {
+  void write(String host, Setup setup, boolean checked, Totals.Sum totals) {
     String json =
         "{\n  \"formatVersion\": "
             + FORMAT_VERSION
@@ -64,15 +67,20 @@ final class StatsFile {
             + "\",\n  \"threads\": "
             + setup.threads()
             + ",\n  \"runs\": "
-            + totals.runs()
+            + totals.runs
             + ",\n  \"events\": "
-            + totals.events()
+            + totals.events
             + ",\n  \"overlapped\": "
-            + totals.overlapped()
+            + totals.overlapped
             + ",\n  \"speculated\": "
-            + totals.speculated()
+            + totals.speculated
             + ",\n  \"undone\": "
-            + totals.undone()
+            + totals.undone
+            + ",\n  \"undoneShare\": "
+            + Math.round(1e4 * totals.undoneShare()) / 1e4
+            + ",\n  \"phase\": \""
+            + setup.learning().phase().name().toLowerCase(Locale.ROOT)
+            + "\""
             + "\n}\n";
     try (OutputStream out = new FileOutputStream(file)) {
       out.write(json.getBytes(UTF_8));

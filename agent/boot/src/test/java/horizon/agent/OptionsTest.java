@@ -18,7 +18,14 @@ class OptionsTest {
   void defaultsToAutoOnEveryProcessor() throws Exception {
     assertThat(Options.parse(null, properties, Map.of()))
         .isEqualTo(
-            new Options(Sync.AUTO, Runtime.getRuntime().availableProcessors(), true, null, null));
+            new Options(
+                Sync.AUTO,
+                Runtime.getRuntime().availableProcessors(),
+                true,
+                Double.NaN,
+                null,
+                null,
+                null));
   }
 
   @Test
@@ -28,7 +35,7 @@ class OptionsTest {
     Map<String, String> environment =
         Map.of("HORIZON_SYNC", "auto", "HORIZON_THREADS", "7", "HORIZON_STATS", "a,b.json");
     assertThat(Options.parse(" Sync = BARRIER , durations=x=y.txt,", properties, environment))
-        .isEqualTo(new Options(Sync.BARRIER, 5, true, "x=y.txt", "a,b.json"));
+        .isEqualTo(new Options(Sync.BARRIER, 5, true, Double.NaN, "x=y.txt", null, "a,b.json"));
   }
 
   @Test
@@ -50,7 +57,12 @@ class OptionsTest {
         "barrier | write sync=barrier",
         "sync | has no value",
         "isolation=declare | the nearest is 'declared'",
-        "sync=local | not available",
+        "sync=local,isolation=declared | sync=local must be able to undo",
+        "threshold=1.5 | the nearest is 1",
+        "threshold=-1e-3 | the nearest is 0",
+        "threshold=NaN | 'NaN' for threshold",
+        "threshold=10% | from 0 to 1",
+        "profile= | is empty",
         "sync=optimistic,isolation=declared | needs isolation=checked",
         "trace=t.bin | not available",
         "threads=0 | the nearest is 1",

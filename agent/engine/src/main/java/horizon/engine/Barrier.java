@@ -82,6 +82,9 @@ class Barrier {
     return true;
   }
 
+  /** Hears that the oldest task is about to leave the window. */
+  void retiring(Task oldest) {}
+
   void boundByFinished(Task task) {
     if (task.hold != Task.NO_HOLD) {
       lowerTo(task, task.hold, true);

@@ -83,12 +83,12 @@ final class Batcher {
       return 1;
     }
     long totalNanos = 0;
-    boolean allHaveUnits = true;
+    boolean allAreSafe = true;
     for (int i = 0; i < admitted.size(); i++) {
       totalNanos += admitted.get(i).chainNanos;
-      allHaveUnits &= admitted.get(i).hasUnits();
+      allAreSafe &= admitted.get(i).hasUnits() && !admitted.get(i).isBeyondBarrier;
     }
-    if (!allHaveUnits || team.keepsOrder) {
+    if (!allAreSafe || team.keepsOrder) {
       return dealInOrder(admitted, Math.min(totalNanos / team.threads + 1, SMALL_NANOS));
     }
     // The task that completes first holds the barrier, so finishing it first admits more. Small

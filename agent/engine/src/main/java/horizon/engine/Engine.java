@@ -25,6 +25,7 @@ final class Engine implements Lane.Turns {
   private final Window window;
   private final ListReader reader;
   private final Team team;
+  private final Barrier barrier;
   private final Dispatcher dispatcher;
 
   private final Backoff backoff;
@@ -55,7 +56,7 @@ final class Engine implements Lane.Turns {
     speculation = window.speculation;
     reader = new ListReader(host, window, threads);
     team = new Team(host, this, threads, setup.sync() == Sync.OPTIMISTIC);
-    Barrier barrier =
+    barrier =
         speculation == null
             ? new Barrier(host, window)
             : new Optimism(host, window, speculation, setup);
@@ -92,6 +93,25 @@ final class Engine implements Lane.Turns {
 
   long undone() {
     return speculation == null ? 0 : speculation.undone();
+  }
+
+  /** What the events that were undone have cost, going by their types. */
+  long undoneNanos() {
+    return speculation == null ? 0 : speculation.undoneNanos();
+  }
+
+  /** The same for those that retired. */
+  long keptNanos() {
+    return speculation == null ? 0 : speculation.keptNanos();
+  }
+
+  /**
+   * See {@link Optimism#follow}. It is called from the pace, or while the engine is not running.
+   */
+  void follow(Policy policy, boolean learns) {
+    if (barrier instanceof Optimism optimism) {
+      optimism.follow(policy, learns);
+    }
   }
 
   @Override
@@ -412,6 +432,7 @@ final class Engine implements Lane.Turns {
       if (oldest.isExclusive) {
         haltIfObstructed();
       }
+      barrier.retiring(oldest);
       window.retireOldest();
       dispatcher.retired(oldest);
     }

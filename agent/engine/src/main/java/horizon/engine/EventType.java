@@ -32,6 +32,11 @@ public abstract class EventType {
     return declaration.unitsOf(event, likely);
   }
 
+  /** The entity that the host gives the event, declared or not; null if it gives none. */
+  protected @Nullable Object hostsUnitOf(Object event) {
+    return null;
+  }
+
   protected final Declaration declaration() {
     return declaration;
   }

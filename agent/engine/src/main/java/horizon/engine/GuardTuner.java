@@ -54,6 +54,8 @@ final class GuardTuner implements Chooser {
     ON
   }
 
+  final PolicyTuner policies;
+
   private final Switch guard;
   private final int threads;
   private State state = State.OFF;
@@ -68,6 +70,7 @@ final class GuardTuner implements Chooser {
   private long sliceNanos;
   private long sliceBusyNanos;
   private long sliceSerialNanos;
+  private long sliceUndoneNanos;
 
   private long inStateNanos;
   private long pauseNanos;
@@ -90,7 +93,8 @@ final class GuardTuner implements Chooser {
   /** How many times as long the guard makes a handler. */
   private double slowdown;
 
-  GuardTuner(Switch guard, int threads) {
+  GuardTuner(Switch guard, int threads, double threshold) {
+    policies = new PolicyTuner(threads, threshold);
     this.threads = threads;
     this.guard = guard;
   }
@@ -137,14 +141,16 @@ final class GuardTuner implements Chooser {
     sliceNanos = 0;
     sliceBusyNanos = 0;
     sliceSerialNanos = 0;
+    sliceUndoneNanos = 0;
   }
 
   /**
-   * Takes in the handlers' time that had to be spent in order, before the stretch that it is part
-   * of.
+   * Takes in the handlers' time that had to be spent in order, and that which was undone, before
+   * their stretch.
    */
-  void recordSerial(long nanos) {
-    sliceSerialNanos += nanos;
+  void recordWaste(long serialNanos, long undoneNanos) {
+    sliceSerialNanos += serialNanos;
+    sliceUndoneNanos += undoneNanos;
   }
 
   private void measure() {
@@ -179,6 +185,7 @@ final class GuardTuner implements Chooser {
   }
 
   private void judge() {
+    policies.record(sliceNanos, sliceBusyNanos, sliceUndoneNanos);
     meanEvents += LATEST * (sliceEvents - meanEvents);
     meanNanos += LATEST * (sliceNanos - meanNanos);
     meanBusyNanos += LATEST * (sliceBusyNanos - meanBusyNanos);
@@ -195,7 +202,7 @@ final class GuardTuner implements Chooser {
     boolean hopeless =
         meanSerialNanos > MOST_SERIAL * meanBusyNanos
             || (inStateNanos >= SLOWDOWN_NANOS && slowdown > MOST_SLOWDOWN * threads);
-    boolean poor = warm ? gain < LEAST_GAIN : hopeless;
+    boolean poor = (warm && !policies.mayImprove()) ? gain < LEAST_GAIN : hopeless;
     poorNanos = poor ? poorNanos + sliceNanos : 0;
     if (poorNanos >= POOR_NANOS && inStateNanos >= OVERLAP_NANOS) {
       double lostNanos =

@@ -1,11 +1,14 @@
 package horizon.engine;
 
 import horizon.engine.jit.DontInline;
+import horizon.engine.profile.Learning;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The barrier under the guard. Since a task can be undone, no event needs a declaration, one at the
- * barrier is always admitted, and the mode says which may start beyond it.
+ * barrier is always admitted, and the {@link Policy} says which may start beyond it.
  */
 final class Optimism extends Barrier {
   /** The live tasks that undoing always leaves room for. */
@@ -17,16 +20,32 @@ final class Optimism extends Barrier {
   private static final long MOST_UNDO_BYTES =
       Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 8);
 
+  /** A pass looks past this many events that a heuristic has refused, for one that it admits. */
+  private static final int MOST_REFUSALS = 6;
+
+  /** Beside more unfinished events than this, a decision would take too long. */
+  private static final int MOST_UNFINISHED = 256;
+
   private static final long WIDE_GAP = 1L << 32;
   private static final long NARROW_GAP = 1L << 16;
 
   private final Speculation speculation;
-  private final Sync sync;
   private final int threads;
+  private final Learning learning;
+  private final Host host;
+  private Policy policy;
+
+  /** Null until there is a use for learning. */
+  private @Nullable Predictor predictor;
 
   // One pass's state.
   private long safeUntil;
-  private long limit;
+  private boolean passesBarrier;
+  private final List<Task> unfinished = new ArrayList<>();
+  private long unfinishedDigest;
+  private int refusals;
+  private int busy;
+  private long busyNanos;
   private long hold;
   private long undoBytes;
   private int live;
@@ -38,15 +57,43 @@ final class Optimism extends Barrier {
   Optimism(Host host, Window window, Speculation speculation, Setup setup) {
     super(host, window);
     this.speculation = speculation;
-    sync = setup.sync();
+    this.host = host;
     threads = setup.threads();
+    learning = setup.learning();
+    policy = Policy.of(setup.sync(), setup.threshold());
+    follow(policy, policy.sync().isHeuristic() || learning.isKept());
+  }
+
+  /** Changes the policy, and begins to learn if asked to. The caller holds the lock. */
+  void follow(Policy next, boolean learns) {
+    policy = next;
+    if (learns && predictor == null) {
+      predictor = new Predictor(host, learning);
+    }
+  }
+
+  @Override
+  void retiring(Task oldest) {
+    if (predictor != null) {
+      predictor.learn(oldest);
+      if (predictor.isOutdated()) {
+        predictor = new Predictor(host, learning);
+      }
+    }
   }
 
   @Override
   void beginPass() {
     speculation.raiseFloor();
     safeUntil = Long.MAX_VALUE;
-    limit = Long.MAX_VALUE;
+    passesBarrier =
+        policy.threshold() > 0
+            && (!policy.sync().isHeuristic() || (predictor != null && predictor.isTrained()));
+    unfinished.clear();
+    unfinishedDigest = 1;
+    refusals = 0;
+    busy = 0;
+    busyNanos = 0;
     hold = Long.MAX_VALUE;
     undoBytes = 0;
     live = 0;
@@ -59,10 +106,18 @@ final class Optimism extends Barrier {
   @Override
   boolean reaches(long time) {
     return time < hold
-        && time <= limit
+        && (time <= safeUntil || hasUseForMore())
         && undoBytes < MOST_UNDO_BYTES
         && live < TASKS_PER_THREAD * threads + speculation.depth()
         && (risks <= threads || riskNanos < NANOS_PER_THREAD * threads);
+  }
+
+  /** Whether a thread could be left idle unless an event starts beyond the barrier. */
+  private boolean hasUseForMore() {
+    return passesBarrier
+        && refusals < MOST_REFUSALS
+        && unfinished.size() < MOST_UNFINISHED
+        && (busy <= threads || busyNanos < NANOS_PER_THREAD * threads);
   }
 
   @Override
@@ -88,14 +143,17 @@ final class Optimism extends Barrier {
     if (task.isStarted()) {
       startedBefore = task;
       live++;
-      if (!task.hasUnits() || task.start > safeUntil) {
+      busy++;
+      busyNanos += task.type().costNanos();
+      if (!task.hasUnits()) {
         risks++;
         riskNanos += task.type().costNanos();
       }
     }
     safeUntil = Math.min(safeUntil, task.completion);
-    if (sync == Sync.BARRIER || (sync == Sync.AUTO && task.completion > task.start)) {
-      limit = Math.min(limit, task.completion);
+    if (policy.sync().isHeuristic()) {
+      unfinished.add(task);
+      unfinishedDigest = 31 * unfinishedDigest + task.start;
     }
   }
 
@@ -110,10 +168,25 @@ final class Optimism extends Barrier {
       // A task far ahead has held its id for too long.
       return false;
     }
-    if (!label(index, task)) {
+    task.isBeyondBarrier = task.start > safeUntil;
+    if ((task.isBeyondBarrier && isRefused(task)) || !label(index, task)) {
       return false;
     }
-    speculation.enlist(task, task.start > safeUntil);
+    speculation.enlist(task, task.isBeyondBarrier);
+    if (predictor != null) {
+      predictor.started(task);
+    }
+    return true;
+  }
+
+  private boolean isRefused(Task task) {
+    if (predictor == null
+        || !policy.sync().isHeuristic()
+        || (task.refusedBeside != unfinishedDigest && predictor.admits(policy, task, unfinished))) {
+      return false;
+    }
+    task.refusedBeside = unfinishedDigest;
+    refusals++;
     return true;
   }
 

@@ -37,7 +37,8 @@ public final class Run implements Totals.Counts {
   private long toldEvents;
   private long toldBusyNanos;
   private long toldOverlapped;
-  private long toldUndone;
+  private long toldUndoneNanos;
+  private long toldKeptNanos;
   private long toldSerialNanos;
 
   /**
@@ -57,7 +58,7 @@ public final class Run implements Totals.Counts {
     if (setup.sync() != Sync.AUTO || staysInOrder) {
       tuner = null;
     } else {
-      tuner = guard == null ? starters : starters.under(guard, setup.threads());
+      tuner = guard == null ? starters : starters.under(guard, setup);
     }
     if (tuner != null) {
       toldAt = System.nanoTime();
@@ -109,6 +110,16 @@ public final class Run implements Totals.Counts {
   @Override
   public long undone() {
     return engine == null ? 0 : engine.undone();
+  }
+
+  @Override
+  public long undoneNanos() {
+    return engine == null ? 0 : engine.undoneNanos();
+  }
+
+  @Override
+  public long keptNanos() {
+    return engine == null ? 0 : engine.keptNanos();
   }
 
   @DontInline
@@ -223,14 +234,21 @@ public final class Run implements Totals.Counts {
     long events = events();
     long busyNanos = engine == null ? 0 : engine.busyNanos();
     long more = events - toldEvents;
+    long undoneNanos = undoneNanos() - toldUndoneNanos;
+    double kept =
+        undoneNanos == 0
+            ? 1
+            : 1 - (double) undoneNanos / (undoneNanos + keptNanos() - toldKeptNanos);
+    long usefulNanos = (long) (kept * (busyNanos - toldBusyNanos));
     if (auto instanceof GuardTuner guarded && engine != null) {
-      guarded.recordSerial(engine.serialNanos() - toldSerialNanos);
+      guarded.recordWaste(
+          engine.serialNanos() - toldSerialNanos, busyNanos - toldBusyNanos - usefulNanos);
       toldSerialNanos = engine.serialNanos();
+      engine.follow(guarded.policies.current(), guarded.policies.learns());
     }
-    double kept = more == 0 ? 1 : (double) more / (more + undone() - toldUndone);
-    auto.record(
-        more, nanos, (long) (kept * (busyNanos - toldBusyNanos)), overlapped() - toldOverlapped);
-    toldUndone = undone();
+    auto.record(more, nanos, usefulNanos, overlapped() - toldOverlapped);
+    toldUndoneNanos += undoneNanos;
+    toldKeptNanos = keptNanos();
     toldOverlapped = overlapped();
     toldAt = now;
     toldEvents = events;

@@ -1,6 +1,7 @@
 package horizon.engine;
 
 import horizon.engine.declare.Declarations;
+import horizon.engine.profile.Learning;
 import horizon.engine.report.Totals;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param threads the threads that run events, the home thread included
  * @param guard null under {@code isolation=declared}, and where nothing runs ahead
+ * @param threshold the user's limit on the chance of an undo; NaN if there is none
  * @param totals where runs are counted; null if nobody asked for statistics
  */
 public record Setup(
@@ -16,4 +18,6 @@ public record Setup(
     int threads,
     Declarations declarations,
     @Nullable Guard guard,
+    double threshold,
+    Learning learning,
     @Nullable Totals totals) {}

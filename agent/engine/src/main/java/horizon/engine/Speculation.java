@@ -56,6 +56,7 @@ public final class Speculation {
   private int spared;
 
   private long undone;
+  private long undoneNanos;
 
   /** The ids in use. Apart from the rest, since it changes at every admission. */
   @Contended
@@ -66,6 +67,7 @@ public final class Speculation {
     volatile int floor = 1;
 
     long speculated;
+    long keptNanos;
 
     /**
      * How many tasks may be live besides a few for each thread. Undoing narrows it; retiring widens
@@ -120,7 +122,16 @@ public final class Speculation {
     return (int) cursor.depth;
   }
 
-  void retired() {
+  long undoneNanos() {
+    return undoneNanos;
+  }
+
+  long keptNanos() {
+    return cursor.keptNanos;
+  }
+
+  void retired(Task task) {
+    cursor.keptNanos += task.type().costNanos();
     if (cursor.depth < RING) {
       cursor.depth += DEPTH_PER_RETIREMENT;
     }
@@ -194,6 +205,7 @@ public final class Speculation {
         footprint.rollBack();
         victim.undoEffects();
         undone++;
+        undoneNanos += victim.type().costNanos();
       }
       // Its followers must not depend on some thread getting to it.
       if (victim.claim()) {

@@ -2,6 +2,8 @@ package horizon.engine;
 
 import horizon.engine.declare.Units;
 import horizon.engine.jit.DontInline;
+import horizon.engine.predict.Kind;
+import horizon.engine.profile.Profile;
 import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
@@ -124,6 +126,15 @@ public final class Task {
 
   /** Whether it is undone through a conflict of its own, rather than with another. */
   boolean lost;
+
+  boolean isBeyondBarrier;
+
+  // See Predictor.
+  @Nullable Kind kind;
+  @Nullable Profile kindIn;
+
+  /** Stands for the unfinished tasks beside which a heuristic last refused it. */
+  long refusedBeside;
 
   // How it is to run again.
   boolean lostBefore;

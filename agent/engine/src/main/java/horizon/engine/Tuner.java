@@ -110,9 +110,9 @@ public final class Tuner implements Chooser {
   }
 
   /** What chooses for this thread's guarded runs. */
-  GuardTuner under(Guard guard, int threads) {
+  GuardTuner under(Guard guard, Setup setup) {
     if (guarded == null) {
-      guarded = new GuardTuner(new GuardSwitch(guard), threads);
+      guarded = new GuardTuner(new GuardSwitch(guard), setup.threads(), setup.threshold());
     }
     return guarded;
   }

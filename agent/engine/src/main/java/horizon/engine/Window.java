@@ -237,7 +237,7 @@ final class Window {
       oldest.footprint = null;
       oldest.sentry = null;
       oldest.type().losses.retired();
-      speculation.retired();
+      speculation.retired(oldest);
     }
     oldest.inWindow = false;
     clear(first, first + 1);

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class GuardTunerTest implements GuardTuner.Switch {
   private static final long SECOND = 1_000_000_000;
 
-  private final GuardTuner tuner = new GuardTuner(this, 2);
+  private final GuardTuner tuner = new GuardTuner(this, 2, Double.NaN);
   private boolean on;
   private int switchedOn;
 
@@ -41,7 +41,7 @@ class GuardTunerTest implements GuardTuner.Switch {
       long events = Math.max(1, 1_000_000 / perEvent);
       parallel += guarded ? events * perEvent : 0;
       elapsed += events * perEvent;
-      tuner.recordSerial(guarded && overlap < 1 ? events * plainNanos : 0);
+      tuner.recordWaste(guarded && overlap < 1 ? events * plainNanos : 0, 0);
       tuner.record(
           events, events * perEvent, guarded ? (long) (events * plainNanos * slowdown) : 0, 0);
       if (!tuner.isParallel()) {

@@ -1,6 +1,7 @@
 package horizon.engine;
 
 import horizon.engine.declare.Declarations;
+import horizon.engine.profile.Learning;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeSet;
@@ -45,7 +46,10 @@ final class ToyHost implements Host {
   /** The stock loop, with the hook. */
   Run run(Sync sync, int threads) {
     Run run =
-        new Run(new Setup(sync, threads, declarations, null, null), this, Tuner.ofThisThread());
+        new Run(
+            new Setup(sync, threads, declarations, null, Double.NaN, new Learning(null), null),
+            this,
+            Tuner.ofThisThread());
     try {
       for (Object event = next(); event != null; event = next()) {
         if (!run.takesOver(event)) {

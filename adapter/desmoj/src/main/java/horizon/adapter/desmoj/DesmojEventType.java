@@ -72,6 +72,11 @@ final class DesmojEventType extends EventType {
   }
 
   @Override
+  protected @Nullable Object hostsUnitOf(Object listed) {
+    return ((Note) listed).horizonFirst();
+  }
+
+  @Override
   protected HandlerFacts inspect() {
     HandlerReader.Facts found =
         LoopHooks.handlers().read(eventClass, "eventRoutine(" + ENTITY.repeat(entities) + ")V");

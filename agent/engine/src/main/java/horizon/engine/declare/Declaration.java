@@ -55,6 +55,11 @@ public final class Declaration {
     return unit == null ? null : Units.keysOf(unit, null, null, likely);
   }
 
+  /** The event's first unit itself; null if it lacks that, or declares none. */
+  public @Nullable Object firstUnitOf(Object event) {
+    return units.length == 0 ? null : units[0].follow(event);
+  }
+
   private int @Nullable [] severalUnitsOf(Object event) {
     int[] keys = new int[units.length];
     int count = 0;

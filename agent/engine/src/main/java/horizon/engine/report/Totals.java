@@ -15,66 +15,63 @@ public final class Totals {
     long speculated();
 
     long undone();
+
+    /** The handlers' time under the guard that was undone. */
+    long undoneNanos();
+
+    /** The rest of it. */
+    long keptNanos();
+  }
+
+  /** The counts of several runs. */
+  public static final class Sum {
+    public long runs;
+    public long events;
+    public long overlapped;
+    public long speculated;
+    public long undone;
+    private long undoneNanos;
+    private long keptNanos;
+
+    private void add(Counts run) {
+      events += run.events();
+      overlapped += run.overlapped();
+      speculated += run.speculated();
+      undone += run.undone();
+      undoneNanos += run.undoneNanos();
+      keptNanos += run.keptNanos();
+    }
+
+    public double undoneShare() {
+      return undoneNanos == 0 ? 0 : (double) undoneNanos / (undoneNanos + keptNanos);
+    }
   }
 
   private final Set<Counts> going = Collections.newSetFromMap(new IdentityHashMap<>());
-  private long runs;
-  private long events;
-  private long overlapped;
-  private long speculated;
-  private long undone;
+  private final Sum sum = new Sum();
 
   public synchronized void began(Counts run) {
     going.add(run);
-    runs++;
+    sum.runs++;
   }
 
   public synchronized void ended(Counts run) {
-    going.remove(run);
-    events += run.events();
-    overlapped += run.overlapped();
-    speculated += run.speculated();
-    undone += run.undone();
+    if (going.remove(run)) {
+      sum.add(run);
+    }
   }
 
   /** Counts an event that a loop of the model's own has run. */
   public synchronized void countEvent() {
-    events++;
+    sum.events++;
   }
 
-  public synchronized long runs() {
-    return runs;
-  }
-
-  public synchronized long events() {
-    long sum = events;
+  /** Counts the runs that are still going as far as they have got, and no further. */
+  public synchronized Sum atExit() {
     for (Counts run : going) {
-      sum += run.events();
+      sum.add(run);
     }
-    return sum;
-  }
-
-  public synchronized long overlapped() {
-    long sum = overlapped;
-    for (Counts run : going) {
-      sum += run.overlapped();
-    }
-    return sum;
-  }
-
-  public synchronized long speculated() {
-    long sum = speculated;
-    for (Counts run : going) {
-      sum += run.speculated();
-    }
-    return sum;
-  }
-
-  public synchronized long undone() {
-    long sum = undone;
-    for (Counts run : going) {
-      sum += run.undone();
-    }
+    going.clear();
     return sum;
   }
 }

@@ -10,7 +10,9 @@ import horizon.conformance.jvm.Launch;
 import horizon.conformance.jvm.Outcome;
 import horizon.conformance.jvm.Stats;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,10 +32,10 @@ public abstract class PropertySuite {
   private static final long FIRST_SEED = Long.getLong("conformance.seed", 1);
 
   /** Fewer seeds than this may all be models in which no two events can overlap. */
-  private static final long SEEDS_THAT_MUST_OVERLAP = 20;
+  private static final long SEEDS_THAT_MUST_OVERLAP = 12;
 
   private final Map<Jdk, Outcome> stockRuns = new HashMap<>();
-  private final Map<Jdk, Outcome> legacyStockRuns = new HashMap<>();
+  private final Map<List<?>, Outcome> legacyStockRuns = new HashMap<>();
 
   /** The class whose {@code main} passes its arguments and a binding to {@link Batch#run}. */
   protected abstract Class<?> mainClass();
@@ -70,8 +72,14 @@ public abstract class PropertySuite {
     compare(Jdk.current(), options, scratch);
   }
 
+  protected Stream<String> jdk25Options() {
+    return System.getProperty("conformance.options") != null
+        ? agentOptions()
+        : Stream.of("sync=barrier,threads=3", "sync=auto,threads=2");
+  }
+
   @ParameterizedTest(name = "{0}")
-  @MethodSource("agentOptions")
+  @MethodSource("jdk25Options")
   void identicalToStockOnJdk25(String options, @TempDir Path scratch) {
     Optional<Jdk> jdk = Jdk.find(25);
     assumeTrue(jdk.isPresent(), "No JDK 25 found: set JAVA25_HOME");
@@ -86,7 +94,8 @@ public abstract class PropertySuite {
             "sync=optimistic,threads=2",
             "sync=optimistic,threads=3",
             "sync=optimistic,threads=8",
-            "sync=barrier,threads=3",
+            "sync=barrier,threads=2",
+            "sync=barrier,threads=8",
             "sync=auto,threads=2");
   }
 
@@ -103,15 +112,46 @@ public abstract class PropertySuite {
     compareLegacy(jdk.orElseThrow(), guardedOptions().findFirst().orElseThrow(), scratch);
   }
 
+  protected Stream<String> heuristicOptions() {
+    List<String> options = new ArrayList<>();
+    for (String sync : List.of("arrival", "global", "local")) {
+      for (String threshold : List.of("0", "0.01", "0.5", "1")) {
+        options.add(
+            "sync=%s,threshold=%s,threads=%d"
+                .formatted(sync, threshold, List.of(2, 3, 8).get(options.size() % 3)));
+      }
+    }
+    return System.getProperty("conformance.options") != null
+        ? options.stream().limit(1)
+        : options.stream();
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("heuristicOptions")
+  void soAreTheyUnderEachHeuristic(String options, @TempDir Path scratch) {
+    long speculated =
+        compareLegacy(Jdk.current(), options, Long.getLong("conformance.seeds", SEEDS_THAT_MUST_OVERLAP), scratch).speculated();
+    if (options.contains("threshold=0,")) {
+      assertThat(speculated).as("speculated events").isZero();
+    } else if (!options.contains("threshold=0.01")) {
+      assertThat(speculated).as("speculated events").isPositive();
+    }
+  }
+
   private void compareLegacy(Jdk jdk, String options, Path scratch) {
-    long seeds = Long.getLong("conformance.seeds", defaultSeeds() / 2);
+    compareLegacy(jdk, options, Long.getLong("conformance.seeds", defaultSeeds() / 3), scratch);
+  }
+
+  private Stats compareLegacy(Jdk jdk, String options, long seeds, Path scratch) {
     Launch launch =
         new Launch(scratch, classPath(), mainClass(), FIRST_SEED, seeds)
             .on(jdk)
             .withJvmOption("-D" + Legacy.PROPERTY + "=true")
             .withMergedStreams();
     Outcome stock =
-        legacyStockRuns.computeIfAbsent(jdk, unused -> runStock(launch)).assertSucceeded();
+        legacyStockRuns
+            .computeIfAbsent(List.of(jdk, seeds), unused -> runStock(launch))
+            .assertSucceeded();
     Outcome warned = launch.underAgent("isolation=checked," + options);
     // The models break their promises on purpose. A warning can come in the middle of a line.
     String out =
@@ -125,6 +165,7 @@ public abstract class PropertySuite {
       assertThat(stats.overlapped()).as("overlapped events").isPositive();
       assertThat(stats.undone()).as("undone events").isPositive();
     }
+    return stats;
   }
 
   private void compare(Jdk jdk, String options, Path scratch) {

@@ -103,11 +103,6 @@ class OptionsIT {
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
-    "sync=arrival, arrival",
-    "sync=global, global",
-    "sync=local, local",
-    "threshold=0.1, threshold",
-    "profile=profile.json, profile",
     "trace=trace.bin, trace",
   })
   void whatIsNotAvailableIsRefused(String options, String name) {
