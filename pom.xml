@@ -23,6 +23,7 @@
     <module>wireless-models</module>
     <module>bench/synthetic</module>
     <module>bench/jmh</module>
+    <module>bench/prediction</module>
     <module>bench/cli</module>
     <module>bench/conformance</module>
   </modules>

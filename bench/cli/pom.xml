@@ -52,6 +52,13 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Built first, and run from its own folder. -->
+    <dependency>
+      <groupId>horizon</groupId>
+      <artifactId>horizon-prediction</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- DESMO-J's XML output needs it. -->
     <dependency>
       <groupId>xerces</groupId>
