@@ -15,6 +15,7 @@ final class Plot {
   private static final int TOP = 56;
   private static final int HEIGHT = 200;
   private static final int LEGEND = TOP + HEIGHT + 62;
+  private static final int LEGEND_COLUMN = 190;
 
   /** Okabe and Ito's, which colour-blind readers can tell apart. */
   private static final List<String> COLOURS =
@@ -78,7 +79,7 @@ final class Plot {
       for (int panel = 0; panel < PANELS.size(); panel++) {
         plot.curve(PANELS.get(panel), LEFT + panel * PANEL, scores, COLOURS.get(index));
       }
-      int x = LEFT + index % 3 * PANEL;
+      int x = LEFT + index % 3 * LEGEND_COLUMN;
       int y = LEGEND + index / 3 * 18;
       plot.add(
           "<rect x='%d' y='%d' width='20' height='4' fill='%s'/>", x, y - 6, COLOURS.get(index));
