@@ -77,6 +77,11 @@ final class Dispatcher {
     return open && team.threads > 1 && (window.speculation == null || !window.speculation.halted);
   }
 
+  /** Whether a thread that has ended a task must dispatch its next. See {@link Fronts}. */
+  boolean queuesNothing() {
+    return window.speculation != null && window.speculation.isCoarse();
+  }
+
   void windowChanged() {
     if (!windowChanged) {
       windowChanged = true;

@@ -45,6 +45,8 @@ final class Optimism extends Barrier {
   private long unfinishedDigest;
   private int refusals;
   private int busy;
+  private boolean isCoarse;
+  private final Fronts fronts = new Fronts();
   private long busyNanos;
   private long hold;
   private long undoBytes;
@@ -93,6 +95,8 @@ final class Optimism extends Barrier {
     unfinishedDigest = 1;
     refusals = 0;
     busy = 0;
+    isCoarse = speculation.isCoarse();
+    fronts.clear();
     busyNanos = 0;
     hold = Long.MAX_VALUE;
     undoBytes = 0;
@@ -106,18 +110,20 @@ final class Optimism extends Barrier {
   @Override
   boolean reaches(long time) {
     return time < hold
-        && (time <= safeUntil || hasUseForMore())
+        && (time <= safeUntil || hasUseFor(time))
         && undoBytes < MOST_UNDO_BYTES
         && live < TASKS_PER_THREAD * threads + speculation.depth()
         && (risks <= threads || riskNanos < NANOS_PER_THREAD * threads);
   }
 
   /** Whether a thread could be left idle unless an event starts beyond the barrier. */
-  private boolean hasUseForMore() {
+  private boolean hasUseFor(long time) {
     return passesBarrier
         && refusals < MOST_REFUSALS
         && unfinished.size() < MOST_UNFINISHED
-        && (busy <= threads || busyNanos < NANOS_PER_THREAD * threads);
+        && (isCoarse
+            ? fronts.hasRoomAt(time, threads)
+            : busy <= threads || busyNanos < NANOS_PER_THREAD * threads);
   }
 
   @Override
@@ -144,6 +150,7 @@ final class Optimism extends Barrier {
       startedBefore = task;
       live++;
       busy++;
+      fronts.add(task);
       busyNanos += task.type().costNanos();
       if (!task.hasUnits()) {
         risks++;

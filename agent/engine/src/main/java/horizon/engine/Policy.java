@@ -20,6 +20,6 @@ record Policy(Sync sync, double threshold) {
 
   /** Arrival Pattern is seldom sure, since types follow each other by chance too. */
   private static double usualThreshold(Sync heuristic) {
-    return heuristic == Sync.ARRIVAL ? 0.5 : 0.1;
+    return heuristic == Sync.ARRIVAL ? 0.5 : 0.01;
   }
 }

@@ -26,6 +26,7 @@ final class Predictor {
   private final Map<Integer, Integer> unitsByKey = new HashMap<>();
   private Phase phase;
   private int retired;
+  private boolean hasSkipped;
 
   Predictor(Host host, Learning learning) {
     this.host = host;
@@ -42,10 +43,15 @@ final class Predictor {
   @DontInline
   void learn(Task oldest) {
     if (phase == Phase.STEADY && (retired++ / EVENTS_PER_SAMPLE & 3) != 0) {
+      hasSkipped = true;
       return;
     }
     Kind kind;
     synchronized (profile) {
+      if (hasSkipped) {
+        hasSkipped = false;
+        profile.arrivalPattern.skipped();
+      }
       events.clear();
       for (Task next = oldest.firstSuccessor; next != null; next = next.sibling) {
         add(next, oldest.start, next.start);

@@ -27,6 +27,7 @@ public final class Speculation {
   public static final int ID_MASK = (1 << 22) - 1;
 
   private static final int RING = 1 << 13;
+  private static final long NANOS_TO_JUDGE_GRAIN = 2_000_000;
   private static final int FIRST_DEPTH = 16;
   private static final double DEPTH_PER_RETIREMENT = 0.25;
 
@@ -52,6 +53,9 @@ public final class Speculation {
   /** Whether code has been loaded that the guard cannot follow. */
   volatile boolean halted;
 
+  /** Idle workers read it without the lock. */
+  private boolean isCoarse;
+
   /** The live tasks that the last look for victims has left. */
   private int spared;
 
@@ -68,6 +72,9 @@ public final class Speculation {
 
     long speculated;
     long keptNanos;
+
+    /** The recent work in costly events, less that in cheap ones. */
+    long coarseNanos;
 
     /**
      * How many tasks may be live besides a few for each thread. Undoing narrows it; retiring widens
@@ -122,6 +129,11 @@ public final class Speculation {
     return (int) cursor.depth;
   }
 
+  /** Whether most of the work is in events that are handed over singly. */
+  boolean isCoarse() {
+    return isCoarse;
+  }
+
   long undoneNanos() {
     return undoneNanos;
   }
@@ -131,7 +143,15 @@ public final class Speculation {
   }
 
   void retired(Task task) {
-    cursor.keptNanos += task.type().costNanos();
+    int nanos = task.type().costNanos();
+    cursor.keptNanos += nanos;
+    cursor.coarseNanos += nanos >= Batcher.SMALL_NANOS ? nanos : -nanos;
+    if (Math.abs(cursor.coarseNanos) > NANOS_TO_JUDGE_GRAIN) {
+      if (isCoarse != (cursor.coarseNanos > 0)) {
+        isCoarse = !isCoarse;
+      }
+      cursor.coarseNanos = 0;
+    }
     if (cursor.depth < RING) {
       cursor.depth += DEPTH_PER_RETIREMENT;
     }

@@ -55,6 +55,9 @@ final class Worker extends Thread {
     long nextSearchNanos = PATIENCE_NANOS;
     while (!team.isClosed()) {
       Batch batch = team.poll(index);
+      if (batch == null && backoff.waitedNanos() < 0 && dispatcher.queuesNothing()) {
+        batch = search(runner);
+      }
       if (batch == null && backoff.waitedNanos() >= nextSearchNanos) {
         // Searching takes cache lines from the busy threads, so it is done ever more rarely.
         nextSearchNanos += Math.min(nextSearchNanos, LONGEST_SEARCH_GAP_NANOS);

@@ -33,7 +33,7 @@ public final class Profile {
   private static final int ENOUGH_SAMPLES = 400;
 
   private final Kinds kinds = new Kinds();
-  public final Heuristic arrivalPattern = new ArrivalPattern(kinds);
+  public final ArrivalPattern arrivalPattern = new ArrivalPattern(kinds);
   public final Heuristic globalOrder = new GlobalOrder(kinds, BUCKETS);
   public final Heuristic localOrder = new LocalOrder(kinds, BUCKETS);
 

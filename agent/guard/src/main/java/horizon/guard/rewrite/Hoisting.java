@@ -111,7 +111,7 @@ final class Hoisting {
               storesElement ? "writeArray" : "readArray",
               code,
               storesElement ? "writeArray" : "readArray",
-              sites.next());
+              sites.nextFor(sources.of(insn, depth)));
     }
     if ((opcode != GETFIELD && opcode != PUTFIELD) || inConstructor || loop.maySkip(insn)) {
       return false;
@@ -208,7 +208,7 @@ final class Hoisting {
       evaluate(Objects.requireNonNull(sources.of(operand, 1)), code);
       evaluate(Objects.requireNonNull(sources.of(operand, 0)), code);
       if (read.add(Objects.requireNonNull(nameOf(operand)))) {
-        code.hook("rowOf", sites.next());
+        code.hook("rowOf", sites.nextFor(sources.of(operand, 1)));
       } else {
         code.hook("claimedRowOf");
       }

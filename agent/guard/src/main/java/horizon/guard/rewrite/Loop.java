@@ -89,7 +89,7 @@ final class Loop {
     return Arrays.asList(method.instructions.toArray()).subList(from, to + 1);
   }
 
-  private boolean contains(AbstractInsnNode insn) {
+  boolean contains(AbstractInsnNode insn) {
     int index = method.instructions.indexOf(insn);
     return index >= from && index <= to;
   }

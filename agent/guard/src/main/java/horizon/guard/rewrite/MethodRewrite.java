@@ -57,7 +57,11 @@ final class MethodRewrite {
 
   private final IdentityHashMap<AbstractInsnNode, Code> before = new IdentityHashMap<>();
   private final IdentityHashMap<AbstractInsnNode, Code> after = new IdentityHashMap<>();
+  private final List<AbstractInsnNode> replaced = new ArrayList<>();
   private boolean mayRecur;
+
+  /** Whether a constructor has got to a call that may have given its object to other code. */
+  private boolean hasCalledOut;
 
   MethodRewrite(ClassNode type, MethodNode method, Targets targets, ClassRewrite.Scope scope)
       throws AnalyzerException {
@@ -72,8 +76,10 @@ final class MethodRewrite {
 
   /** All is planned on the original code, and then inserted. */
   void apply() {
-    Set<AbstractInsnNode> hoisted = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Loop loop : Loop.allOf(method)) {
+    // The instructions that need no hook of their own.
+    Set<AbstractInsnNode> settled = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Loop> loops = Loop.allOf(method);
+    for (Loop loop : loops) {
       if (!loop.isCounted()) {
         for (AbstractInsnNode jump : loop.backJumps) {
           before(jump).tracker().hook("poll");
@@ -82,12 +88,24 @@ final class MethodRewrite {
       AbstractInsnNode entry = loop.entry();
       if (entry != null) {
         new Hoisting(type.name, loop, sources, targets, sites, isConstructor())
-            .plan(before(entry), hoisted);
+            .plan(before(entry), settled);
       }
     }
-    Repeats repeats = new Repeats(method, sources, hoisted);
     for (AbstractInsnNode insn : method.instructions) {
-      if (sources.isReachable(insn) && !hoisted.contains(insn)) {
+      if (insn instanceof FieldInsnNode write) {
+        FieldInsnNode read = Increments.readBefore(write, type.name, sources);
+        if (read != null && maySum(write, loops)) {
+          planIncrement(read, write);
+          settled.add(read);
+          settled.add(write);
+        }
+      }
+    }
+    // In a loop, a later call precedes an earlier instruction too.
+    hasCalledOut = !loops.isEmpty();
+    Repeats repeats = new Repeats(method, sources, settled);
+    for (AbstractInsnNode insn : method.instructions) {
+      if (sources.isReachable(insn) && !settled.contains(insn)) {
         plan(insn, repeats);
       }
     }
@@ -98,21 +116,51 @@ final class MethodRewrite {
     return method.name.equals("<init>");
   }
 
+  /** In a loop one claim costs less than many recorded additions. */
+  private boolean maySum(FieldInsnNode write, List<Loop> loops) {
+    for (Loop loop : loops) {
+      if (loop.contains(write)) {
+        return false;
+      }
+    }
+    return !isConstructor() && targets.maySum(write);
+  }
+
+  /**
+   * The read stays, for the exception or the initializer that it may cause. A hook does the rest.
+   */
+  private void planIncrement(FieldInsnNode read, FieldInsnNode write) {
+    Type value = Type.getType(write.desc);
+    // [object] old -> target
+    after(read).op(value.getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
+    if (read.getOpcode() == GETSTATIC) {
+      planInitialization(read, read.owner, read.name + ":" + read.desc);
+      after(read).type(read.owner);
+    }
+    if (Increments.subtracts(write)) {
+      before(write).op(value.getOpcode(Opcodes.INEG));
+    }
+    before(write).hook("add" + write.desc, targets.idOf(write));
+    replaced.add(write.getPrevious());
+    replaced.add(write);
+  }
+
   private void plan(AbstractInsnNode insn, Repeats repeats) {
     int opcode = insn.getOpcode();
     if (insn instanceof FieldInsnNode field) {
       planField(field, repeats);
     } else if (opcode >= IALOAD && opcode <= SALOAD) {
       // array index -> array index array index -> array index
-      before(insn).op(DUP2).hook("readElement", sites.next());
+      before(insn).op(DUP2).hook("readElement", sites.nextFor(sources.of(insn, 1)));
     } else if (opcode >= IASTORE && opcode <= SASTORE) {
       Type value = elementOf(opcode);
       before(insn)
           .store(value, trackerSlot + 1)
           .op(DUP2)
-          .hook("writeElement", sites.next())
+          .hook("writeElement", sites.nextFor(sources.of(insn, 2)))
           .load(value, trackerSlot + 1);
     } else if (insn instanceof MethodInsnNode call) {
+      hasCalledOut |= !call.owner.equals(OBJECT.getInternalName());
       mayRecur |=
           new CallRewrite(type, targets, sources, sites, before(insn), after(insn), trackerSlot + 1)
               .plan(call, isConstructor());
@@ -123,7 +171,6 @@ final class MethodRewrite {
       scope.sawMonitor();
       before(insn).op(DUP).tracker().hook("locking");
     } else if (opcode == NEW) {
-
       planInitialization(insn, ((TypeInsnNode) insn).desc, null);
     } else if (opcode == NEWARRAY || opcode == ANEWARRAY) {
       before(insn).op(DUP).tracker().hook("allocating");
@@ -157,6 +204,9 @@ final class MethodRewrite {
     if (isStatic) {
       planInitialization(field, field.owner, field.name + ":" + field.desc);
     } else if (isConstructor() && sources.isThis(sources.of(field, writes ? 1 : 0))) {
+      if (hasCalledOut && targets.maySum(field)) {
+        before(field).hook("building", targets.idOf(field));
+      }
       return;
     }
     int id = targets.idOf(field);
@@ -219,6 +269,9 @@ final class MethodRewrite {
     }
     if (method.instructions.size() == size && !mayRecur && !isSynchronized) {
       return;
+    }
+    for (AbstractInsnNode insn : replaced) {
+      method.instructions.remove(insn);
     }
     Code entry = new Code(trackerSlot).hook("tracker").store(OBJECT, trackerSlot);
     if (isSynchronized) {

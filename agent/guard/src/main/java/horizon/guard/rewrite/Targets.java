@@ -61,6 +61,25 @@ final class Targets {
     return numberOf(field);
   }
 
+  /** Whether additions to it could be put off. A host's adapter may look at the host's fields. */
+  boolean maySum(FieldInsnNode field) {
+    String member = field.name + ":" + field.desc;
+    String declarer =
+        Increments.isNumber(field) && idOf(field) >= 0 ? declarer(field.owner, member) : null;
+    if (declarer == null
+        || scope.isHosts(declarer)
+        || (classes.access(declarer, member) & Opcodes.ACC_VOLATILE) != 0) {
+      return false;
+    }
+    // It will be found by its name, which an obfuscator may have given to other fields too.
+    for (String other : classes.members(declarer)) {
+      if (other.startsWith(field.name + ":") && !other.equals(member)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Whether it is a final field outside the JDK. */
   boolean isFinal(FieldInsnNode field) {
     String declarer = declarer(field.owner, field.name + ":" + field.desc);

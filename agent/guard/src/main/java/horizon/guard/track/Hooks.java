@@ -36,6 +36,39 @@ public final class Hooks {
     }
   }
 
+  // These take the place of field += amount, for each descriptor. See Sums.
+
+  public static void addI(Object target, int amount, @Nullable Tracker t, int field) {
+    add(target, 'I', amount, t, field);
+  }
+
+  public static void addJ(Object target, long amount, @Nullable Tracker t, int field) {
+    add(target, 'J', amount, t, field);
+  }
+
+  public static void addF(Object target, float amount, @Nullable Tracker t, int field) {
+    add(target, 'F', Float.floatToRawIntBits(amount), t, field);
+  }
+
+  public static void addD(Object target, double amount, @Nullable Tracker t, int field) {
+    add(target, 'D', Double.doubleToRawLongBits(amount), t, field);
+  }
+
+  private static void add(Object target, char type, long amount, @Nullable Tracker t, int field) {
+    if (t == null
+        || isTagged(target, t, slotOfField(target, field), 2 * field + 1)
+        || !t.defersAddition(target, field, type, amount)) {
+      Additions.add(target, field, type, amount);
+    }
+  }
+
+  /** Precedes a constructor's use of its own field, which a method may just have added to. */
+  public static void building(@Nullable Tracker t, int field) {
+    if (t != null && t.additions > 0) {
+      t.useSum(field);
+    }
+  }
+
   public static void readElement(@Nullable Object array, int index, @Nullable Tracker t, int site) {
     if (t != null
         && array != null
@@ -241,7 +274,7 @@ public final class Hooks {
   }
 
   private static int slotOfArray(Object array, int site) {
-    int hint = Headers.hintOf(array);
+    int hint = (site & Tracker.TABLE_SITE) != 0 ? 0 : Headers.hintOf(array);
     return hint != 0 ? hint : site;
   }
 

@@ -48,6 +48,8 @@ public final class Places {
    */
   final boolean[] marks = new boolean[Members.MOST];
 
+  final Sums sums = new Sums();
+
   // Only hints, which any thread may write.
   int demotions;
   long longestNanos;

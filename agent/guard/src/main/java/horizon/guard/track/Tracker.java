@@ -27,6 +27,9 @@ public final class Tracker extends Guard.Sentry {
   /** In a site's number: the code is the host's, so sharing there breaks no promise. */
   public static final int HOSTS_SITE = 1 << 8;
 
+  /** In a site's number: the array of objects may be a constant, whose header is slow to read. */
+  public static final int TABLE_SITE = 1 << 9;
+
   // The keys of what is not a field. An element's key is its index.
   static final int WHOLE = -1;
   static final int MONITOR = -2;
@@ -34,6 +37,7 @@ public final class Tracker extends Guard.Sentry {
 
   private static final int TASKS_TO_RENEW = 2048;
   private static final int FRESH = 16;
+  private static final int MOST_ADDITIONS = 256;
   private static final long MOST_BYTES = Math.min(16 << 20, Runtime.getRuntime().maxMemory() / 64);
 
   private static final int EVENT_MARK = Members.idOf("", "event", true);
@@ -45,6 +49,9 @@ public final class Tracker extends Guard.Sentry {
 
   /** The loop turns and calls left until the next look at the task. */
   int budget;
+
+  /** How many additions the event has put off. */
+  int additions;
 
   final Entries entries = new Entries();
   final JdkObjects jdk = new JdkObjects(this);
@@ -96,6 +103,7 @@ public final class Tracker extends Guard.Sentry {
     draws.forget();
     tasks++;
     freshCount = 0;
+    additions = 0;
     entries.forget();
     monitors.clear();
     jdk.forget();
@@ -219,10 +227,49 @@ public final class Tracker extends Guard.Sentry {
 
   @DontInline
   private void useNewField(Object target, int id, boolean write) {
-    if (needsClaim(target, write)) {
+    if (!useSum(id) && needsClaim(target, write)) {
       claimField(target, id, write);
     }
     rememberAt(Hooks.slotOfField(target, id), target, 2 * id + (write ? 1 : 0));
+  }
+
+  /** Precedes an addition. If it is not put off, the caller may now make it. */
+  @DontInline
+  boolean defersAddition(Object target, int id, char type, long amount) {
+    if (!marks[id] && needsClaim(target, true)) {
+      exclude();
+      marks[id] = true;
+      places.sums.set(id, true);
+    }
+    if (silent || !places.sums.has(id)) {
+      useField(target, id, true);
+    } else if (++additions > MOST_ADDITIONS) {
+      stopSumming(id);
+    } else if (lane().canDefer()) {
+      places.sums.defer(lane(), target, id, type, amount);
+      return true;
+    }
+    return false;
+  }
+
+  /** Precedes any other use of a field, and returns whether it is a sum, and so needs no claim. */
+  @DontInline
+  boolean useSum(int id) {
+    if (silent || !places.sums.has(id)) {
+      return false;
+    }
+    if (lane().isAhead()) {
+      lane().awaitTurn();
+      if (places.sums.waitedFor(id)) {
+        stopSumming(id);
+      }
+    }
+    return true;
+  }
+
+  private void stopSumming(int id) {
+    exclude();
+    places.sums.set(id, false);
   }
 
   private void claimField(Object target, int id, boolean write) {

@@ -35,6 +35,18 @@ public abstract class TrapSuite {
   }
 
   @Test
+  void eventsThatOnlyAddToTheSameFieldsDoNotConflict(@TempDir Path scratch) {
+    Launch launch = new Launch(scratch, classPath(), mainClass(), Statistics.NAME);
+    Stats stats =
+        launch
+            .underAgent("isolation=checked,sync=optimistic,threads=3")
+            .assertSameResultsAs(launch.stock().assertSucceeded())
+            .stats();
+    assertThat(stats.overlapped()).as("overlapped events").isGreaterThan(Statistics.EVENTS / 2);
+    assertThat(stats.undone()).as("undone events").isLessThan(Statistics.EVENTS / 3);
+  }
+
+  @Test
   void autoRewritesClassesThatAreInUse(@TempDir Path scratch) {
     Launch launch = new Launch(scratch, classPath(), mainClass(), Switching.NAME);
     Stats stats =

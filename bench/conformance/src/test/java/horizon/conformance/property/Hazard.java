@@ -3,6 +3,7 @@ package horizon.conformance.property;
 /** A way in which a legacy model's events share state, with no thought of threads. */
 enum Hazard {
   COUNTER,
+  SUMS,
   STATIC_FIELD,
   RARELY_WRITTEN,
   NEIGHBOUR,

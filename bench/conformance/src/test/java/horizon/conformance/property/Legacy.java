@@ -24,6 +24,7 @@ final class Legacy implements Sharing {
   private final double late;
   private final Cell[] cells;
   private final SharedFields fields;
+  private final SharedSums sums = new SharedSums();
   private final SharedObjects objects;
   private final DoubleBuffer wrapped;
   private final ReentrantLock lock = new ReentrantLock();
@@ -59,6 +60,7 @@ final class Legacy implements Sharing {
 
   @Override
   public void beforeComputing(Cell cell) {
+    sums.add(cell.dice);
     if (cell.dice.chance(early)) {
       play(cell.dice.pick(hazards), cell);
     }
@@ -75,6 +77,7 @@ final class Legacy implements Sharing {
     Dice dice = cell.dice;
     switch (hazard) {
       case COUNTER -> fields.count(dice);
+      case SUMS -> sums.use(dice);
       case STATIC_FIELD ->
           dice.absorb(SharedFields.everyModel++ + (dice.chance(0.02) ? Late.FIRST : 0));
       case RARELY_WRITTEN -> fields.useSetting(dice);
@@ -165,6 +168,6 @@ final class Legacy implements Sharing {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return hazards + " " + fields + " " + objects;
+    return hazards + " " + fields + " " + sums + " " + objects;
   }
 }

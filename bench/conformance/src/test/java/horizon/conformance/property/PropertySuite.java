@@ -130,7 +130,12 @@ public abstract class PropertySuite {
   @MethodSource("heuristicOptions")
   void soAreTheyUnderEachHeuristic(String options, @TempDir Path scratch) {
     long speculated =
-        compareLegacy(Jdk.current(), options, Long.getLong("conformance.seeds", SEEDS_THAT_MUST_OVERLAP), scratch).speculated();
+        compareLegacy(
+                Jdk.current(),
+                options,
+                Long.getLong("conformance.seeds", SEEDS_THAT_MUST_OVERLAP),
+                scratch)
+            .speculated();
     if (options.contains("threshold=0,")) {
       assertThat(speculated).as("speculated events").isZero();
     } else if (!options.contains("threshold=0.01")) {
