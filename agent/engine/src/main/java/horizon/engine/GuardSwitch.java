@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** Switches the guard on a thread of its own, so that events go on meanwhile. */
 final class GuardSwitch implements GuardTuner.Switch {
   private final Guard guard;
+  private final JitLoad jit = new JitLoad();
   private @Nullable Thread turning;
 
   GuardSwitch(Guard guard) {
@@ -27,6 +28,11 @@ final class GuardSwitch implements GuardTuner.Switch {
     thread.setDaemon(true);
     turning = thread;
     thread.start();
+  }
+
+  @Override
+  public boolean isCompiling() {
+    return jit.isHigh();
   }
 
   @Override

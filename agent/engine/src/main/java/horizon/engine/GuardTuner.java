@@ -21,8 +21,11 @@ final class GuardTuner implements Chooser {
   /** By then a model shows whether its events overlap at all. */
   private static final long OVERLAP_NANOS = 200_000_000;
 
-  /** By then the rewritten code has been compiled, and the guard's cost shows. */
-  private static final long GUARD_WARM_UP_NANOS = 2_500_000_000L;
+  /** By then the rewritten code has mostly been compiled, and the guard's cost shows. */
+  private static final long GUARD_WARM_UP_NANOS = 2_000_000_000L;
+
+  /** A busy compiler is waited for until then. */
+  private static final long LONGEST_WARM_UP_NANOS = 7_000_000_000L;
 
   /** By then the handlers' loops have been. */
   private static final long SLOWDOWN_NANOS = 600_000_000;
@@ -32,8 +35,13 @@ final class GuardTuner implements Chooser {
 
   private static final long SWITCH_NANOS = 300_000_000;
   private static final int TIME_PER_LOSS = 50;
-  private static final long POOR_NANOS = 150_000_000;
+  private static final long HOPELESS_NANOS = 150_000_000;
+
+  /** A pause of the machine's must not throw the warm-up away. */
+  private static final long POOR_NANOS = 600_000_000;
+
   private static final double MOST_SERIAL = 0.7;
+  private static final double MOST_EARLY_SLOWDOWN = 2;
   private static final double MOST_SLOWDOWN = 1.25;
   private static final double LEAST_GAIN = 1.03;
 
@@ -46,6 +54,9 @@ final class GuardTuner implements Chooser {
 
     /** Whether it has got where it was last turned. */
     boolean isSettled();
+
+    /** Whether the JIT compiler is still at work on what was rewritten. */
+    boolean isCompiling();
   }
 
   private enum State {
@@ -75,6 +86,8 @@ final class GuardTuner implements Chooser {
   private long inStateNanos;
   private long pauseNanos;
   private long recheckNanos = FIRST_RECHECK_NANOS;
+  private boolean warm;
+  private double lostNanos;
   private boolean mustTurnOff;
   private int failures;
   private long poorNanos;
@@ -170,10 +183,10 @@ final class GuardTuner implements Chooser {
             ? least
             : plainNanos + LATEST * (least - plainNanos);
     double costly = sawDeclared ? COSTLY_DECLARED_NANOS : COSTLY_NANOS;
-    boolean warm =
+    boolean isModelWarm =
         inStateNanos >= LEAST_WARM_UP_NANOS && inStateNanos * least >= MODEL_WARM_UP_NANOS * costly;
     if (sawGuardable
-        && warm
+        && isModelWarm
         && least >= costly
         && plainNanos >= costly
         && inStateNanos >= pauseNanos
@@ -185,34 +198,47 @@ final class GuardTuner implements Chooser {
   }
 
   private void judge() {
-    policies.record(sliceNanos, sliceBusyNanos, sliceUndoneNanos);
+
     meanEvents += LATEST * (sliceEvents - meanEvents);
     meanNanos += LATEST * (sliceNanos - meanNanos);
     meanBusyNanos += LATEST * (sliceBusyNanos - meanBusyNanos);
     meanSerialNanos += LATEST * (sliceSerialNanos - meanSerialNanos);
     double overlap = meanBusyNanos / meanNanos;
-    boolean warm = inStateNanos >= GUARD_WARM_UP_NANOS;
+
     if (!warm || poorNanos > 0) {
       // Fixed from then on, so that a change in the model's load does not pass for the guard's
       // cost.
       slowdown = Math.min(slowdown, Math.max(1, meanBusyNanos / meanEvents / plainNanos));
     }
     double gain = overlap / slowdown;
-    // While the compiler has one of the cores, only what cannot improve counts.
-    boolean hopeless =
-        meanSerialNanos > MOST_SERIAL * meanBusyNanos
-            || (inStateNanos >= SLOWDOWN_NANOS && slowdown > MOST_SLOWDOWN * threads);
-    boolean poor = (warm && !policies.mayImprove()) ? gain < LEAST_GAIN : hopeless;
+    if (warm) {
+      policies.record(sliceNanos, sliceBusyNanos, sliceUndoneNanos);
+    } else {
+      lostNanos += Math.max(0, sliceNanos - sliceEvents * plainNanos);
+      // A run that gains already need not pay for asking the compiler.
+      warm =
+          inStateNanos >= GUARD_WARM_UP_NANOS
+              && (gain >= LEAST_GAIN
+                  || inStateNanos >= LONGEST_WARM_UP_NANOS
+                  || !guard.isCompiling());
+    }
+    boolean poor = (warm && !policies.mayImprove()) ? gain < LEAST_GAIN : isHopeless();
     poorNanos = poor ? poorNanos + sliceNanos : 0;
-    if (poorNanos >= POOR_NANOS && inStateNanos >= OVERLAP_NANOS) {
-      double lostNanos =
-          SWITCH_NANOS + Math.min(inStateNanos, GUARD_WARM_UP_NANOS) * Math.max(0, 1 - gain);
-      failures = inStateNanos > 2 * GUARD_WARM_UP_NANOS ? 0 : failures + 1;
-      switchOff((long) (TIME_PER_LOSS * lostNanos * failures));
+    if (poorNanos >= (isHopeless() ? HOPELESS_NANOS : POOR_NANOS)
+        && inStateNanos >= OVERLAP_NANOS) {
+      failures = inStateNanos > 2 * LONGEST_WARM_UP_NANOS ? 0 : failures + 1;
+      switchOff((long) (TIME_PER_LOSS * (SWITCH_NANOS + lostNanos) * failures));
     } else if (inStateNanos >= recheckNanos) {
       recheckNanos *= 4;
       switchOff(GUARD_WARM_UP_NANOS / 2);
     }
+  }
+
+  /** While the compiler has one of the cores, only what cannot improve counts. */
+  private boolean isHopeless() {
+    double most = inStateNanos < GUARD_WARM_UP_NANOS ? MOST_EARLY_SLOWDOWN : MOST_SLOWDOWN;
+    return meanSerialNanos > MOST_SERIAL * meanBusyNanos
+        || (inStateNanos >= SLOWDOWN_NANOS && slowdown > most * threads);
   }
 
   private void switchOff(long pause) {
@@ -224,6 +250,8 @@ final class GuardTuner implements Chooser {
   private void enter(State next) {
     state = next;
     inStateNanos = 0;
+    warm = false;
+    lostNanos = 0;
     poorNanos = 0;
     meanEvents = 0;
     meanNanos = 0;

@@ -15,9 +15,6 @@ import java.util.List;
  * not depend on how costly the events of the moment are.
  */
 final class PolicyTuner {
-  /** Until then the JIT compiler has one of the cores. */
-  private static final long WARM_UP_NANOS = 1_500_000_000;
-
   private static final long TRIAL_NANOS = 80_000_000;
 
   /** The heuristics learn for this long before the first round. */
@@ -28,7 +25,7 @@ final class PolicyTuner {
 
   private static final long LEAST_PAUSE_NANOS = 1_000_000_000;
   private static final int TIME_PER_LOSS = 100;
-  private static final double LEAST_UNDONE = 0.05;
+  private static final double LEAST_UNDONE = 0.12;
   private static final double MARGIN = 1.04;
 
   /** A trial this far behind is cut short. */
@@ -58,7 +55,7 @@ final class PolicyTuner {
   private boolean learns;
   private boolean undoesMuch = true;
 
-  private long untilRoundNanos = WARM_UP_NANOS;
+  private long untilRoundNanos;
   private long sinceRoundNanos;
   private long settlingNanos;
   private long nanos;

@@ -12,6 +12,10 @@ class GuardTunerTest implements GuardTuner.Switch {
   private final GuardTuner tuner = new GuardTuner(this, 2, Double.NaN);
   private boolean on;
   private int switchedOn;
+  private long guardedNanos;
+
+  /** For this long under the guard, the compiler leaves the events one core. */
+  private long compilingNanos;
 
   @BeforeEach
   void theModelHasEvents() {
@@ -30,6 +34,11 @@ class GuardTunerTest implements GuardTuner.Switch {
     return true;
   }
 
+  @Override
+  public boolean isCompiling() {
+    return guardedNanos < compilingNanos;
+  }
+
   /** Plays twenty seconds of a model, and returns the share of them that ran in parallel. */
   private double parallelShare(long plainNanos, double slowdown, double overlap) {
     long parallel = 0;
@@ -37,9 +46,11 @@ class GuardTunerTest implements GuardTuner.Switch {
     while (elapsed < 20 * SECOND) {
       boolean guarded = tuner.isParallel();
       assertThat(on || !guarded).as("the guard is on while events overlap").isTrue();
-      long perEvent = guarded ? (long) (plainNanos * slowdown / overlap) : plainNanos;
+      long perEvent =
+          guarded ? (long) (plainNanos * slowdown / (isCompiling() ? 1 : overlap)) : plainNanos;
       long events = Math.max(1, 1_000_000 / perEvent);
       parallel += guarded ? events * perEvent : 0;
+      guardedNanos += guarded ? events * perEvent : 0;
       elapsed += events * perEvent;
       tuner.recordWaste(guarded && overlap < 1 ? events * plainNanos : 0, 0);
       tuner.record(
@@ -64,6 +75,18 @@ class GuardTunerTest implements GuardTuner.Switch {
   }
 
   @Test
+  void aBusyCompilerIsWaitedFor() {
+    compilingNanos = 4 * SECOND;
+    assertThat(parallelShare(100_000, 1.3, 1.9)).isGreaterThan(0.99);
+  }
+
+  @Test
+  void butNotForEver() {
+    compilingNanos = 100 * SECOND;
+    assertThat(parallelShare(100_000, 1.3, 1.9)).isLessThan(0.45);
+  }
+
+  @Test
   void eventsThatAllConflictSoonHaveItOff() {
     assertThat(parallelShare(100_000, 1, 0.9)).isLessThan(0.03);
     assertThat(on).isFalse();
@@ -71,7 +94,13 @@ class GuardTunerTest implements GuardTuner.Switch {
 
   @Test
   void overlapThatDoesNotPayForTheTrackingHasItOff() {
-    assertThat(parallelShare(100_000, 3, 1.9)).isLessThan(0.1);
+    assertThat(parallelShare(100_000, 5, 1.9)).isLessThan(0.1);
+    assertThat(on).isFalse();
+  }
+
+  @Test
+  void aNarrowLossHasItOffOnceTheCodeIsCompiled() {
+    assertThat(parallelShare(100_000, 2.1, 1.9)).isLessThan(0.2);
     assertThat(on).isFalse();
   }
 

@@ -36,7 +36,7 @@ final class Sums {
    * Hears that an event has waited to use a sum, and returns whether that has happened too often.
    */
   boolean waitedFor(int id) {
-    doubts[id] += WEIGHT_OF_A_WAIT;
+    doubts[id] = (short) (doubts[id] + WEIGHT_OF_A_WAIT);
     return doubts[id] > MOST_DOUBT;
   }
 
