@@ -10,11 +10,13 @@ public final class Learning {
   /** A stored profile is another model's if it does not know most of this many first events. */
   private static final int EVENTS_TO_RECOGNIZE = 128;
 
+  private static final String OTHER_EVENTS = "belongs to another model, with other events";
+
   /** Null if there is none, or it is not to be touched. */
   private @Nullable ProfileFile file;
 
   private volatile @Nullable Profile profile;
-  private int storedTypes;
+  private long[] storedByType = {};
   private long storedSamples;
   private int familiar;
   private int strange;
@@ -26,7 +28,7 @@ public final class Learning {
       Profile stored = file == null ? null : file.read();
       if (stored != null) {
         profile = stored;
-        storedTypes = stored.types();
+        storedByType = stored.samplesByType();
         storedSamples = stored.samples();
         doubtful = true;
       }
@@ -61,8 +63,8 @@ public final class Learning {
   }
 
   private synchronized void recognize(int type) {
-    familiar += type < storedTypes ? 1 : 0;
-    strange += type < storedTypes ? 0 : 1;
+    familiar += type < storedByType.length ? 1 : 0;
+    strange += type < storedByType.length ? 0 : 1;
     if (familiar + strange >= EVENTS_TO_RECOGNIZE) {
       decide();
     }
@@ -70,11 +72,24 @@ public final class Learning {
 
   private void decide() {
     if (doubtful && strange > familiar) {
-      ignoreFile("belongs to another model, with other events");
+      ignoreFile(OTHER_EVENTS);
       profile = new Profile();
       storedSamples = 0;
     }
     doubtful = false;
+  }
+
+  /** Only a whole run shows this, since a model may begin with a few of its types. */
+  private boolean missesMostStoredEvents(Profile known) {
+    long[] byType;
+    synchronized (known) {
+      byType = known.samplesByType();
+    }
+    long missed = 0;
+    for (int type = 0; type < storedByType.length; type++) {
+      missed += byType[type] == storedByType[type] ? byType[type] : 0;
+    }
+    return 2 * missed > storedSamples;
   }
 
   private void ignoreFile(@Nullable String why) {
@@ -98,7 +113,11 @@ public final class Learning {
     Profile known = profile;
     try {
       if (file != null && known != null && known.samples() > storedSamples) {
-        file.write(known);
+        if (missesMostStoredEvents(known)) {
+          ignoreFile(OTHER_EVENTS);
+        } else {
+          file.write(known);
+        }
       }
     } catch (ProfileFile.UnusableException e) {
       ignoreFile(e.getMessage());

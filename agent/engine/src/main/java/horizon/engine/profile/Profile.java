@@ -65,8 +65,13 @@ public final class Profile {
     return typeNumbers.getOrDefault(className, 0);
   }
 
-  int types() {
-    return types.size();
+  /** How many events of each type it has learned from. */
+  long[] samplesByType() {
+    long[] counts = new long[types.size()];
+    for (int type = 0; type < counts.length; type++) {
+      counts[type] = types.get(type).samples;
+    }
+    return counts;
   }
 
   /** The number of a unit, by a name from {@link UnitNames}. */

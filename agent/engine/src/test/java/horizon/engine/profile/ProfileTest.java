@@ -1,18 +1,23 @@
 package horizon.engine.profile;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import horizon.engine.predict.Events;
 import horizon.engine.predict.Kind;
 import horizon.engine.report.BadInputException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ProfileTest {
   @TempDir Path folder;
@@ -70,6 +75,38 @@ class ProfileTest {
     try (Stream<Path> files = Files.list(folder)) {
       assertThat(files).hasSize(1);
     }
+  }
+
+  /** Users have files of this format: the sample must never be regenerated. */
+  @Test
+  void aStoredProfileOfFormat1OpensWhole() throws Exception {
+    try (InputStream hex = getClass().getResourceAsStream("format-1.hex")) {
+      String digits = new String(hex.readAllBytes(), US_ASCII).replaceAll("\\s", "");
+      Files.write(folder.resolve("model.profile"), HexFormat.of().parseHex(digits));
+    }
+    Profile read = file("acme.Main").read();
+
+    assertThat(read.samples()).isEqualTo(1000);
+    assertKnowsSends(read);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Send, true", "Receive, false"})
+  void aRunWithoutTheFilesCommonestEventsLeavesIt(String type, boolean replaces) throws Exception {
+    Profile stored = taught(new Profile(), 500);
+    for (int i = 0; i < 100; i++) {
+      stored.learn(stored.kind(stored.type("Send"), stored.unit(1)), new Events());
+    }
+    file("acme.Main").write(stored);
+    Learning learning = new Learning(file("acme.Main"));
+    Profile profile = learning.profile();
+    for (int i = 0; i < 200; i++) {
+      profile.learn(profile.kind(profile.type(type), Kind.NO_UNIT), new Events());
+      learning.saw(profile.type(type));
+    }
+    learning.keep();
+
+    assertThat(file("acme.Main").read().samples()).isEqualTo(replaces ? 1300 : 1100);
   }
 
   @Test

@@ -17,6 +17,7 @@ public final class Figures {
           new LegacySection(),
           new GuardSection(),
           new MeshSection(),
+          new AutoSection(),
           new PredictionSection(),
           new NoGainSection(),
           new OverheadSection(),

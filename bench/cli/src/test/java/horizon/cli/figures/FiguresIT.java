@@ -34,12 +34,16 @@ class FiguresIT {
     var without = new Bench(new Installation(bench.installation().root(), hosts), 1, 0.001);
     var text = new ByteArrayOutputStream();
     Figures.print(
-        List.of("legacy", "guard", "no-gain"), without, new PrintStream(text, true, UTF_8));
+        List.of("legacy", "guard", "no-gain", "mesh", "auto"),
+        without,
+        new PrintStream(text, true, UTF_8));
     assertThat(text.toString(UTF_8))
         .contains("| `desmoj` | skipped")
         .containsPattern("`legacy sharing=stream .*\\dx")
         .containsPattern("`legacy kernel=collections .*\\dx.*\\dx")
         .containsPattern("`lte .* \\d+% \\|")
+        .containsPattern("`ssj` \\| `local` .*\\dx.*\\d %")
+        .containsPattern("`routing .* \\d+% \\|")
         .containsPattern("`legacy cost=200ns .*\\d %")
         .doesNotContain("NaN");
   }
