@@ -16,7 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProfileFile {
   private static final byte[] SIGNATURE = "HORIZON PROFILE\n".getBytes(US_ASCII);
   private static final int FORMAT_VERSION = 1;
+  private static final int MOST_LINKS = 40;
   private static final int MOST_BYTES = 256 << 20;
 
   /** The file is not one to use or to replace. The message says why, after "it". */
@@ -56,8 +59,10 @@ public final class ProfileFile {
     try {
       Path file = Path.of(path).toAbsolutePath();
       // A link stays, and its target is replaced.
-      file = Files.exists(file) ? file.toRealPath() : file;
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
+      for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(file); links++) {
+        file = file.resolveSibling(Files.readSymbolicLink(file));
+      }
+      if (Files.isSymbolicLink(file) || (Files.exists(file) && !Files.isRegularFile(file))) {
         problem = Files.isDirectory(file) ? "it is a folder" : "it is not a plain file";
       } else if (file.getParent() == null || !Files.isDirectory(file.getParent())) {
         problem = "there is no folder " + file.getParent();
@@ -114,10 +119,21 @@ public final class ProfileFile {
     }
   }
 
-  /** Replaces the file in one step, so that a reader finds the old profile or the new. */
+  /**
+   * Replaces the file in one step, so that a reader finds the old profile or the new. One that is
+   * read-only stays.
+   */
   void write(Profile profile) throws IOException, UnusableException {
     // Something else may have been put there since it was read.
     read();
+    Set<PosixFilePermission> permissions = permissions();
+    boolean isReadOnly =
+        permissions != null
+            ? !permissions.contains(PosixFilePermission.OWNER_WRITE)
+            : Files.exists(file) && !Files.isWritable(file);
+    if (isReadOnly) {
+      return;
+    }
     ByteArrayOutputStream contents = new ByteArrayOutputStream();
     DataOutputStream data = new DataOutputStream(contents);
     data.writeUTF(program);
@@ -135,10 +151,21 @@ public final class ProfileFile {
         contents.writeTo(out);
         out.getFD().sync();
       }
+      if (permissions != null) {
+        Files.setPosixFilePermissions(draft, permissions);
+      }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** Null if there is no file, or its system has no such permissions. */
+  private @Nullable Set<PosixFilePermission> permissions() throws IOException {
+    return Files.exists(file)
+            && file.getFileSystem().supportedFileAttributeViews().contains("posix")
+        ? Files.getPosixFilePermissions(file)
+        : null;
   }
 
   private static int checksum(byte[] bytes, int length) {

@@ -10,11 +10,14 @@ import horizon.engine.report.BadInputException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,6 +110,21 @@ class ProfileTest {
     learning.keep();
 
     assertThat(file("acme.Main").read().samples()).isEqualTo(replaces ? 1300 : 1100);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rw-------, 1200", "r--r--r--, 1000"})
+  @DisabledOnOs(OS.WINDOWS)
+  void aLinkAndItsTargetsPermissionsStay(String permissions, long samples) throws Exception {
+    Path link = Files.createSymbolicLink(folder.resolve("model.profile"), Path.of("target"));
+    file("acme.Main").write(taught(new Profile(), 500));
+    Files.setPosixFilePermissions(link, PosixFilePermissions.fromString(permissions));
+    file("acme.Main").write(taught(new Profile(), 600));
+
+    assertThat(link).isSymbolicLink();
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(link)))
+        .isEqualTo(permissions);
+    assertThat(file("acme.Main").read().samples()).isEqualTo(samples);
   }
 
   @Test

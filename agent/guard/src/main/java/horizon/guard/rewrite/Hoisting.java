@@ -74,7 +74,7 @@ final class Hoisting {
       callsOut |=
           insn instanceof FieldInsnNode field
               && (opcode == GETSTATIC || opcode == PUTSTATIC)
-              && !field.owner.equals(className);
+              && !targets.isDeclaredBy(className, field);
       storesRows |= opcode == AASTORE;
       if (opcode == PUTFIELD || opcode == PUTSTATIC) {
         storedFields.add(((FieldInsnNode) insn).name);

@@ -15,7 +15,9 @@ import static org.objectweb.asm.Opcodes.SALOAD;
 
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
@@ -27,8 +29,7 @@ final class Increments {
    * The read whose value goes into this write and nowhere else; null unless the write ends such a
    * statement, and working out the amount runs no other code.
    */
-  static @Nullable FieldInsnNode readBefore(
-      FieldInsnNode write, String className, Sources sources) {
+  static @Nullable FieldInsnNode readBefore(FieldInsnNode write, ClassNode type, Sources sources) {
     AbstractInsnNode sum = write.getPrevious();
     boolean isStatic = write.getOpcode() == PUTSTATIC;
     if ((!isStatic && write.getOpcode() != PUTFIELD)
@@ -45,7 +46,7 @@ final class Increments {
       return null;
     }
     for (AbstractInsnNode insn = read.getNext(); insn != sum; insn = insn.getNext()) {
-      if (insn == null || !onlyComputes(insn, className)) {
+      if (insn == null || !onlyComputes(insn, type)) {
         return null;
       }
     }
@@ -60,17 +61,29 @@ final class Increments {
     return write.getPrevious().getOpcode() >= ISUB;
   }
 
-  private static boolean onlyComputes(AbstractInsnNode insn, String className) {
+  private static boolean onlyComputes(AbstractInsnNode insn, ClassNode type) {
     int opcode = insn.getOpcode();
     if (insn instanceof MethodInsnNode call) {
       return call.owner.equals("java/lang/Math");
     }
     if (insn instanceof FieldInsnNode field) {
       // Another class's initializer could change the field.
-      return opcode == GETFIELD || (opcode == GETSTATIC && field.owner.equals(className));
+      return opcode == GETFIELD || (opcode == GETSTATIC && isOwn(field, type));
     }
     return (opcode <= SALOAD && !(insn instanceof FrameNode))
         || (opcode >= IADD && opcode <= I2S && opcode != IINC)
         || opcode == ARRAYLENGTH;
+  }
+
+  /** The compiler names an interface's field by the class that inherits it, too. */
+  private static boolean isOwn(FieldInsnNode field, ClassNode type) {
+    for (FieldNode own : type.fields) {
+      if (field.owner.equals(type.name)
+          && own.name.equals(field.name)
+          && own.desc.equals(field.desc)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

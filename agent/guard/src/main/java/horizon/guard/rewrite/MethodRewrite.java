@@ -93,7 +93,7 @@ final class MethodRewrite {
     }
     for (AbstractInsnNode insn : method.instructions) {
       if (insn instanceof FieldInsnNode write) {
-        FieldInsnNode read = Increments.readBefore(write, type.name, sources);
+        FieldInsnNode read = Increments.readBefore(write, type, sources);
         if (read != null && maySum(write, loops)) {
           planIncrement(read, write);
           settled.add(read);
@@ -160,11 +160,12 @@ final class MethodRewrite {
           .hook("writeElement", sites.nextFor(sources.of(insn, 2)))
           .load(value, trackerSlot + 1);
     } else if (insn instanceof MethodInsnNode call) {
-      hasCalledOut |= !call.owner.equals(OBJECT.getInternalName());
+      hasCalledOut |= !(call.owner.equals(OBJECT.getInternalName()) && call.name.equals("<init>"));
       mayRecur |=
           new CallRewrite(type, targets, sources, sites, before(insn), after(insn), trackerSlot + 1)
               .plan(call, isConstructor());
     } else if (insn instanceof InvokeDynamicInsnNode call) {
+      hasCalledOut = true;
       new CallRewrite(type, targets, sources, sites, before(insn), after(insn), trackerSlot + 1)
           .plan(call);
     } else if (opcode == MONITORENTER) {

@@ -44,6 +44,10 @@ final class JdkObjects {
   void calling(Object receiver, int site, int methodId) {
     JdkMethod method = JdkMethod.get(methodId);
     JdkKinds.Sorted sorted = JdkKinds.OF.get(receiver.getClass());
+    if (sorted.isModels && method.name.equals("clone")) {
+      // A collection's clone copies the fields of the model's subclass too.
+      cloning(receiver, site);
+    }
     if (receiver.getClass().isArray()
         || (sorted.isModels && isModelsOwn(receiver, sorted, method))) {
       tracker.remember(site, receiver, Tracker.CALL_TAGS + methodId);

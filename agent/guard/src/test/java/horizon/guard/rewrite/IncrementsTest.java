@@ -11,8 +11,13 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 class IncrementsTest {
+  private interface Priced {
+    @SuppressWarnings("MutablePublicArray")
+    int[] PRICES = {1};
+  }
+
   @SuppressWarnings({"unused", "NarrowingCompoundAssignment", "AssignmentExpression"})
-  private static final class Sample {
+  private static final class Sample implements Priced {
     static double total;
     int count;
     short small;
@@ -51,6 +56,10 @@ class IncrementsTest {
       small++;
     }
 
+    void mayInitialize() {
+      count += PRICES[0];
+    }
+
     void reversed() {
       total = 1 - total;
     }
@@ -70,6 +79,7 @@ class IncrementsTest {
     "callsOut, 0",
     "branches, 0",
     "narrows, 0",
+    "mayInitialize, 0",
     "reversed, 0",
     "ofAnotherObject, 0"
   })
@@ -82,8 +92,7 @@ class IncrementsTest {
 
     int found = 0;
     for (AbstractInsnNode insn : method.instructions) {
-      if (insn instanceof FieldInsnNode use
-          && Increments.readBefore(use, type.name, sources) != null) {
+      if (insn instanceof FieldInsnNode use && Increments.readBefore(use, type, sources) != null) {
         found++;
       }
     }

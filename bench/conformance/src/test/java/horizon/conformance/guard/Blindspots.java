@@ -39,6 +39,26 @@ public final class Blindspots {
 
   private static final class Jobs extends ArrayList<Integer> implements Sized {
     private static final long serialVersionUID = 1;
+
+    int hops;
+    int label;
+  }
+
+  private static final class Counted {
+    int shown;
+    final int seen;
+
+    @SuppressWarnings({"ReturnValueIgnored", "UnnecessaryCast"})
+    Counted() {
+      ((Object) this).toString();
+      seen = shown;
+    }
+
+    @Override
+    public String toString() {
+      shown++;
+      return "counted";
+    }
   }
 
   private static final class Job implements Cloneable {
@@ -93,11 +113,24 @@ public final class Blindspots {
   private void throughFields() {
     add("a field named like the agent's", () -> horizontalSpeed++, () -> horizontalSpeed);
     Job job = new Job();
+    Jobs route = new Jobs();
+    add("a sum in a list's clone", () -> {}, () -> hop(route));
+    ArrayList<Integer> plain = route;
+    add(
+        "a field in a list's clone",
+        () -> route.label = version,
+        () -> ((Jobs) plain.clone()).label);
+    add("a sum in a constructor", () -> {}, () -> new Counted().seen);
     add("a clone of itself", () -> job.stage++, () -> job.copy().stage);
     add(
         "an interface that a lambda initializes",
         () -> {},
         () -> ((Policy) () -> version).chooseTwice());
+  }
+
+  private static int hop(Jobs route) {
+    route.hops++;
+    return ((Jobs) route.clone()).hops;
   }
 
   private void throughTheJdk() {
