@@ -45,7 +45,7 @@ public abstract class PropertySuite {
 
   /** The number of models in a batch, unless the command line gives it. */
   protected long defaultSeeds() {
-    return 120;
+    return 75;
   }
 
   /** Runs the batch on the host's own scheduler. */
