@@ -30,6 +30,12 @@ final class GuardTuner implements Chooser {
   /** By then the handlers' loops have been. */
   private static final long SLOWDOWN_NANOS = 600_000_000;
 
+  /**
+   * While code is being compiled, the slowdown that each thread may excuse is this over the time so
+   * far.
+   */
+  private static final double LENIENCE_NANOS = 2_200_000_000.0;
+
   /** The time per event from before may have been that of uncompiled code, so it is taken again. */
   private static final long FIRST_RECHECK_NANOS = 60_000_000_000L;
 
@@ -41,7 +47,7 @@ final class GuardTuner implements Chooser {
   private static final long POOR_NANOS = 600_000_000;
 
   private static final double MOST_SERIAL = 0.7;
-  private static final double MOST_EARLY_SLOWDOWN = 2;
+
   private static final double MOST_SLOWDOWN = 1.25;
   private static final double LEAST_GAIN = 1.03;
 
@@ -236,7 +242,7 @@ final class GuardTuner implements Chooser {
 
   /** While the compiler has one of the cores, only what cannot improve counts. */
   private boolean isHopeless() {
-    double most = inStateNanos < GUARD_WARM_UP_NANOS ? MOST_EARLY_SLOWDOWN : MOST_SLOWDOWN;
+    double most = Math.max(MOST_SLOWDOWN, LENIENCE_NANOS / inStateNanos);
     return meanSerialNanos > MOST_SERIAL * meanBusyNanos
         || (inStateNanos >= SLOWDOWN_NANOS && slowdown > most * threads);
   }

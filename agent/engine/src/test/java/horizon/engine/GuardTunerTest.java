@@ -17,6 +17,9 @@ class GuardTunerTest implements GuardTuner.Switch {
   /** For this long under the guard, the compiler leaves the events one core. */
   private long compilingNanos;
 
+  /** How much the guard slows handlers, at least, in its first 0.8 s. */
+  private double earlySlowdown;
+
   @BeforeEach
   void theModelHasEvents() {
     tuner.sawGuardable = true;
@@ -40,11 +43,12 @@ class GuardTunerTest implements GuardTuner.Switch {
   }
 
   /** Plays twenty seconds of a model, and returns the share of them that ran in parallel. */
-  private double parallelShare(long plainNanos, double slowdown, double overlap) {
+  private double parallelShare(long plainNanos, double lastingSlowdown, double overlap) {
     long parallel = 0;
     long elapsed = 0;
     while (elapsed < 20 * SECOND) {
       boolean guarded = tuner.isParallel();
+      double slowdown = Math.max(lastingSlowdown, guardedNanos < 0.8 * SECOND ? earlySlowdown : 0);
       assertThat(on || !guarded).as("the guard is on while events overlap").isTrue();
       long perEvent =
           guarded ? (long) (plainNanos * slowdown / (isCompiling() ? 1 : overlap)) : plainNanos;
@@ -77,6 +81,12 @@ class GuardTunerTest implements GuardTuner.Switch {
   @Test
   void aBusyCompilerIsWaitedFor() {
     compilingNanos = 4 * SECOND;
+    assertThat(parallelShare(100_000, 1.3, 1.9)).isGreaterThan(0.99);
+  }
+
+  @Test
+  void soAreHandlersThatAreSlowUntilTheyAreCompiled() {
+    earlySlowdown = 5;
     assertThat(parallelShare(100_000, 1.3, 1.9)).isGreaterThan(0.99);
   }
 
