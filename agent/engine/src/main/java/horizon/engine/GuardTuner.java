@@ -228,10 +228,10 @@ final class GuardTuner implements Chooser {
                   || inStateNanos >= LONGEST_WARM_UP_NANOS
                   || !guard.isCompiling());
     }
-    boolean poor = (warm && !policies.mayImprove()) ? gain < LEAST_GAIN : isHopeless();
+    boolean hopeless = isHopeless();
+    boolean poor = (warm && !policies.mayImprove()) ? gain < LEAST_GAIN : hopeless;
     poorNanos = poor ? poorNanos + sliceNanos : 0;
-    if (poorNanos >= (isHopeless() ? HOPELESS_NANOS : POOR_NANOS)
-        && inStateNanos >= OVERLAP_NANOS) {
+    if (poorNanos >= (hopeless ? HOPELESS_NANOS : POOR_NANOS) && inStateNanos >= OVERLAP_NANOS) {
       failures = inStateNanos > 2 * LONGEST_WARM_UP_NANOS ? 0 : failures + 1;
       switchOff((long) (TIME_PER_LOSS * (SWITCH_NANOS + lostNanos) * failures));
     } else if (inStateNanos >= recheckNanos) {

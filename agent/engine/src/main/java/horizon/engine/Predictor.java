@@ -17,6 +17,11 @@ final class Predictor {
   /** In the steady state it learns from one such run of events in four. */
   private static final int EVENTS_PER_SAMPLE = 1024;
 
+  /** Answers may take this long on average. After slower ones, events wait without a question. */
+  private static final long NANOS_PER_REQUEST = 10_000;
+
+  private static final long MOST_CREDIT_NANOS = 20_000_000;
+
   private final Host host;
   private final Learning learning;
   private final Events events = new Events();
@@ -27,6 +32,7 @@ final class Predictor {
   private Phase phase;
   private int retired;
   private boolean hasSkipped;
+  private long creditNanos = MOST_CREDIT_NANOS;
 
   Predictor(Host host, Learning learning) {
     this.host = host;
@@ -81,6 +87,17 @@ final class Predictor {
     if (policy.threshold() >= 1) {
       return true;
     }
+    creditNanos = Math.min(MOST_CREDIT_NANOS, creditNanos + NANOS_PER_REQUEST);
+    if (creditNanos < 0) {
+      return false;
+    }
+    long began = System.nanoTime();
+    boolean admits = ask(policy, pending, unfinished);
+    creditNanos -= System.nanoTime() - began;
+    return admits;
+  }
+
+  private boolean ask(Policy policy, Task pending, List<Task> unfinished) {
     synchronized (profile) {
       events.clear();
       for (int i = 0; i < unfinished.size(); i++) {

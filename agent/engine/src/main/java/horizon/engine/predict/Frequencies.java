@@ -32,6 +32,15 @@ final class Frequencies implements Knowledge {
     this.capacity = capacity;
   }
 
+  /** Takes over the other's counts, but not its batch. */
+  void fillFrom(Frequencies other) {
+    outcomes = other.outcomes.clone();
+    counts = other.counts.clone();
+    inBatch = new double[counts.length];
+    size = other.size;
+    trials = other.trials;
+  }
+
   int size() {
     return size;
   }

@@ -47,6 +47,16 @@ final class Histogram implements Knowledge {
     this.maxBuckets = maxBuckets;
   }
 
+  Histogram copy() {
+    var copy = new Histogram(maxBuckets);
+    copy.data = data.clone();
+    copy.end = end;
+    copy.samples = samples;
+    copy.batch = batch;
+    copy.drifting = drifting;
+    return copy;
+  }
+
   static int checkBuckets(int buckets) {
     if (buckets < 2 || buckets > MAX_BUCKETS) {
       throw new IllegalArgumentException("buckets must be 2 to " + MAX_BUCKETS + ": " + buckets);

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Knowledge by kind, with a pool for each type that stands in for its kinds while they are new. */
@@ -59,6 +60,22 @@ abstract class KnowledgeTable<K extends Knowledge> {
       list.set(index, known);
     }
     return known;
+  }
+
+  /** Makes an entry for each of the other table's, and has {@code copier} fill it from that. */
+  final void fillFrom(KnowledgeTable<K> other, BiConsumer<K, K> copier) {
+    fill(byKind, other.byKind, false, copier);
+    fill(byType, other.byType, true, copier);
+  }
+
+  private void fill(
+      List<@Nullable K> list, List<@Nullable K> others, boolean pool, BiConsumer<K, K> copier) {
+    for (int i = 0; i < others.size(); i++) {
+      K known = others.get(i);
+      if (known != null) {
+        copier.accept(known, obtain(list, i, pool));
+      }
+    }
   }
 
   final void write(DataOutput out) throws IOException {

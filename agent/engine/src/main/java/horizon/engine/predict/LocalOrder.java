@@ -5,6 +5,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -16,19 +17,11 @@ import java.util.Set;
  * independent. While the threshold lies between the bounds, the least certain tree grows.
  */
 public final class LocalOrder implements Heuristic {
-  /** What each decision adds to the allowance. It bounds the mean cost when the cache is cold. */
-  private static final int NODES_PER_DECISION = 24;
-
-  private static final int MAX_ALLOWANCE = 2 * SuccessorTree.MAX_NODES;
-
-  /** What a walk costs besides its nodes. */
-  private static final int NODES_PER_WALK = 4;
-
   private final Set<Optimization> optimizations;
   private final SuccessorGraph graph;
   private final SuccessorTree tree;
-  private final ForecastCache cache;
-  private int allowance = MAX_ALLOWANCE;
+  private final Editions editions;
+  private final ForecastCache cache = new ForecastCache();
 
   /** Each histogram has at most {@code buckets} buckets, which is 2 to 256. */
   public LocalOrder(Kinds kinds, int buckets) {
@@ -39,7 +32,7 @@ public final class LocalOrder implements Heuristic {
     this.optimizations = optimizations;
     graph = new SuccessorGraph(kinds, buckets);
     tree = new SuccessorTree(optimizations);
-    cache = new ForecastCache(graph);
+    editions = new Editions(graph);
   }
 
   @Override
@@ -52,10 +45,9 @@ public final class LocalOrder implements Heuristic {
     return upperBound(pending, unfinished, threshold) < threshold;
   }
 
-  /** Without the early exit and the allowance, this is the estimate, whatever the threshold. */
+  /** Without the early exit, this is the estimate, whatever the threshold. */
   double upperBound(Kind pending, Events unfinished, double threshold) {
-    allowance = Math.min(MAX_ALLOWANCE, allowance + NODES_PER_DECISION);
-    if (!optimizations.contains(Optimization.CACHE)) {
+    if (editions.renew() || cache.isFull() || !optimizations.contains(Optimization.CACHE)) {
       cache.clear();
     }
     while (true) {
@@ -65,14 +57,14 @@ public final class LocalOrder implements Heuristic {
       int vaguest = -1;
       for (int i = 0; i < unfinished.size(); i++) {
         double limit = Histogram.limit(unfinished.delay(i));
-        Vertex root = graph.trusted(unfinished.kind(i));
+        Vertex root = editions.latest().trusted(unfinished.kind(i));
         if (limit <= (root == null ? 0 : root.least())) {
           continue;
         }
         if (root == null) {
           return 1;
         }
-        Forecast forecast = cache.get(unfinished.kind(i), Forecast.octave(limit)).forecast();
+        Forecast forecast = cache.get(unfinished.kind(i), Forecast.octave(limit));
         int row = forecast.row(pending.unit());
         double upper = forecast.upper(row, limit);
         double lower = forecast.lower(row, limit);
@@ -84,25 +76,17 @@ public final class LocalOrder implements Heuristic {
         }
       }
       boolean decided = 1 - surelyNone < threshold || 1 - perhapsNone >= threshold;
-      if (vaguest < 0
-          || (decided && optimizations.contains(Optimization.EARLY_EXIT))
-          || !grow(unfinished.kind(vaguest), unfinished.delay(vaguest))) {
+      if (vaguest < 0 || (decided && optimizations.contains(Optimization.EARLY_EXIT))) {
         return 1 - surelyNone;
       }
+      grow(unfinished.kind(vaguest), unfinished.delay(vaguest));
     }
   }
 
-  private boolean grow(Kind kind, double gap) {
-    Vertex root = graph.trusted(kind);
-    if (root == null || allowance <= 0) {
-      return false;
-    }
-    ForecastCache.Entry entry = cache.get(kind, Forecast.octave(Histogram.limit(gap)));
-    cache.update(entry, tree.refine(entry.forecast(), root, kind.unit()));
-    if (optimizations.contains(Optimization.ALLOWANCE)) {
-      allowance -= NODES_PER_WALK + tree.nodes();
-    }
-    return true;
+  private void grow(Kind kind, double gap) {
+    Vertex root = Objects.requireNonNull(editions.latest().trusted(kind));
+    int octave = Forecast.octave(Histogram.limit(gap));
+    cache.put(kind, octave, tree.refine(cache.get(kind, octave), root, kind.unit()));
   }
 
   @Override
@@ -113,6 +97,5 @@ public final class LocalOrder implements Heuristic {
   @Override
   public void read(DataInput in) throws IOException {
     graph.read(in);
-    cache.clear();
   }
 }

@@ -12,8 +12,5 @@ enum Optimization {
   EARLY_EXIT,
 
   /** Forecasts are kept between decisions. */
-  CACHE,
-
-  /** Decisions share a budget of nodes. One that is still open when it runs out is a refusal. */
-  ALLOWANCE
+  CACHE
 }

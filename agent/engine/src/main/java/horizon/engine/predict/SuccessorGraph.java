@@ -41,6 +41,20 @@ final class SuccessorGraph extends KnowledgeTable<SuccessorGraph.Vertex> {
     events++;
   }
 
+  /** What it knows now, to be read and not taught. */
+  SuccessorGraph copy() {
+    var copy = new SuccessorGraph(kinds, buckets);
+    copy.fillFrom(this, (from, to) -> to.fillFrom(from));
+    copy.edges = edges;
+    copy.events = events;
+    copy.surprises = surprises;
+    return copy;
+  }
+
+  int edges() {
+    return edges;
+  }
+
   /** How many events it has learned from, those behind what it has read included. */
   long events() {
     return events;
@@ -101,6 +115,14 @@ final class SuccessorGraph extends KnowledgeTable<SuccessorGraph.Vertex> {
     @Override
     public double samples() {
       return targets.samples();
+    }
+
+    private void fillFrom(Vertex other) {
+      targets.fillFrom(other.targets);
+      for (Histogram histogram : other.delays) {
+        delays.add(histogram.copy());
+      }
+      least = other.least;
     }
 
     private void learn(Kind retired, Events successors) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SuccessorTree {
   /** A round that needs more nodes is abandoned, and the one before it is the last. */
-  static final int MAX_NODES = 4096;
+  private static final int MAX_NODES = 4096;
 
   // By round. The depths end cycles of zero delay.
   private static final int[] DEPTHS = {1, 4, 12, 32, 64, 64, 64};
@@ -71,11 +71,6 @@ final class SuccessorTree {
     }
     Forecast refined = forecast.tightened(units, conflicts, anywhere, open);
     return open.isEmpty() || round == DEPTHS.length - 1 ? refined.asFinal() : refined;
-  }
-
-  /** The size of the last walk. */
-  int nodes() {
-    return nodes;
   }
 
   private void expand(Vertex vertex, int unit, double weight, int depth) {

@@ -20,10 +20,7 @@ class LocalOrderTest {
 
   /** It grows each tree to the end, so its upper bound is its estimate. */
   private final LocalOrder heuristic =
-      new LocalOrder(
-          kinds,
-          10,
-          EnumSet.complementOf(EnumSet.of(Optimization.EARLY_EXIT, Optimization.ALLOWANCE)));
+      new LocalOrder(kinds, 10, EnumSet.complementOf(EnumSet.of(Optimization.EARLY_EXIT)));
 
   private double chance(Kind pending, Events unfinished) {
     return heuristic.upperBound(pending, unfinished, 0.5);

@@ -9,32 +9,29 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OptimizationTest {
-  private static final int REQUESTS = 100;
+  private static final int REQUESTS = 30;
 
-  private static String decisions(RandomModel model, Set<Optimization> optimizations) {
-    return model.decisions(model.teach(new LocalOrder(model.kinds, 10, optimizations)), REQUESTS);
-  }
-
-  @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3})
-  void noneButTheAllowanceChangesADecision(long seed) {
-    var model = new RandomModel(seed);
-    String plain = decisions(model, Set.of());
-    assertThat(plain).contains("y", "n");
-    Set<Optimization> exact = EnumSet.complementOf(EnumSet.of(Optimization.ALLOWANCE));
-    for (Optimization alone : exact) {
-      assertThat(decisions(model, Set.of(alone))).as(alone.name()).isEqualTo(plain);
+  /** Asks between lessons, in which the model changes, so that cached forecasts grow old. */
+  private static String decisions(long seed, Set<Optimization> optimizations) {
+    var first = new RandomModel(seed);
+    var heuristic = new LocalOrder(first.kinds, 10, optimizations);
+    var answers = new StringBuilder();
+    for (long lesson : new long[] {seed, seed, seed, -seed, -seed, -seed}) {
+      new RandomModel(lesson).teach(heuristic);
+      answers.append(first.decisions(heuristic, REQUESTS)).append('\n');
     }
-    assertThat(decisions(model, exact)).isEqualTo(plain);
+    return answers.toString();
   }
 
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3})
-  void theAllowanceOnlyTurnsAdmissionsIntoRefusals(long seed) {
-    var model = new RandomModel(seed);
-    String plain = decisions(model, Set.of(Optimization.CACHE));
-    // With no cache and no early exit, it soon runs out.
-    String limited = decisions(model, Set.of(Optimization.ALLOWANCE));
-    assertThat(limited).isNotEqualTo(plain).matches(plain.replace('y', '.'));
+  void noneChangesADecisionWhileTheHeuristicLearns(long seed) {
+    String plain = decisions(seed, Set.of());
+    assertThat(plain).contains("y", "n");
+    assertThat(plain.lines().distinct()).hasSizeGreaterThan(1);
+    for (Optimization alone : Optimization.values()) {
+      assertThat(decisions(seed, Set.of(alone))).as(alone.name()).isEqualTo(plain);
+    }
+    assertThat(decisions(seed, EnumSet.allOf(Optimization.class))).isEqualTo(plain);
   }
 }
