@@ -16,6 +16,7 @@
     <module>agent/guard</module>
     <module>adapter/ssj</module>
     <module>adapter/desmoj</module>
+    <module>adapter/jist</module>
     <module>agent/boot</module>
     <module>bench/hosts</module>
     <module>bench/console</module>

@@ -30,6 +30,12 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+  <dependency>
+      <groupId>horizon</groupId>
+      <artifactId>horizon-adapter-jist</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -46,7 +46,8 @@
                   <attribute name="name"/>
                   <attribute name="title"/>
                   <attribute name="version"/>
-                  <attribute name="versionIn" description="the class file that holds the version as a constant"/>
+                  <attribute name="mark" default="@{version}" description="a constant that tells the version"/>
+                  <attribute name="markIn" description="the class file that holds it"/>
                   <element name="libraries" implicit="true" description="conditions that its libraries meet"/>
                   <sequential>
                     <path id="@{name}.path">
@@ -55,14 +56,14 @@
                       </sort>
                     </path>
                     <condition property="@{name}.problem" value="@{title} was not found">
-                      <not><available resource="@{versionIn}" classpathref="@{name}.path"/></not>
+                      <not><available resource="@{markIn}" classpathref="@{name}.path"/></not>
                     </condition>
                     <condition property="@{name}.problem" value="@{title} is of another version" unless:set="@{name}.problem">
                       <not>
                         <resourcecount when="greater" count="0">
                           <restrict>
-                            <javaresource name="@{versionIn}" classpathref="@{name}.path"/>
-                            <contains text="@{version}" encoding="ISO-8859-1"/>
+                            <javaresource name="@{markIn}" classpathref="@{name}.path"/>
+                            <contains text="@{mark}" encoding="ISO-8859-1"/>
                           </restrict>
                         </resourcecount>
                       </not>
@@ -82,10 +83,16 @@
                   </sequential>
                 </macrodef>
 
-                <host name="desmoj" title="DESMO-J" version="2.5.1e" versionIn="desmoj/core/simulator/Experiment.class">
+                <host name="desmoj" title="DESMO-J" version="2.5.1e" markIn="desmoj/core/simulator/Experiment.class">
                   <available resource="co/paralleluniverse/strands/Strand.class" classpathref="desmoj.path"/>
                   <available resource="org/apache/commons/collections/list/TreeList.class" classpathref="desmoj.path"/>
                   <available resource="org/apache/commons/math/MathException.class" classpathref="desmoj.path"/>
+                </host>
+                <!-- Its own version constant was never raised, so the name of a late member stands in. -->
+                <host name="jist" title="JiST/SWANS" version="1.0.6" mark="entityBlockingSleep" markIn="jist/runtime/Controller.class">
+                  <available resource="org/apache/bcel/Repository.class" classpathref="jist.path"/>
+                  <available resource="org/apache/log4j/Logger.class" classpathref="jist.path"/>
+                  <available resource="jargs/gnu/CmdLineParser.class" classpathref="jist.path"/>
                 </host>
 
                 <pathconvert property="hosts.jars" refid="hosts.path" pathsep=","/>
@@ -126,6 +133,7 @@
             <configuration>
               <target xmlns:if="ant:if">
                 <echo level="warning" message="${desmoj.notice}" if:set="desmoj.notice"/>
+                <echo level="warning" message="${jist.notice}" if:set="jist.notice"/>
               </target>
             </configuration>
           </execution>
@@ -136,9 +144,11 @@
         <configuration>
           <excludes>
             <exclude>${desmoj.excluded}</exclude>
+            <exclude>${jist.excluded}</exclude>
           </excludes>
           <testExcludes>
             <exclude>${desmoj.excluded}</exclude>
+            <exclude>${jist.excluded}</exclude>
           </testExcludes>
         </configuration>
         <!-- The plugin has no way to extend its class path, but javac takes the last one that it is given. -->
@@ -173,6 +183,7 @@
             <additionalClasspathElements>${hosts.jars}</additionalClasspathElements>
             <systemPropertyVariables>
               <desmoj.classpath>${desmoj.classpath}</desmoj.classpath>
+              <jist.classpath>${jist.classpath}</jist.classpath>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -182,6 +193,7 @@
             <additionalClasspathElements>${hosts.jars}</additionalClasspathElements>
             <systemPropertyVariables>
               <desmoj.classpath>${desmoj.classpath}</desmoj.classpath>
+              <jist.classpath>${jist.classpath}</jist.classpath>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -12,13 +12,15 @@ import java.lang.annotation.Target;
  * cancel and stop nothing before my start plus this." Events of other units that start within it
  * may run at the same time. An event may always cancel events of its own unit.
  *
+ * <p>On JiST, an entity's method may have a duration of its own, which counts before its class's.
+ *
  * @see HasDuration
  * @see Horizon#extendDurationTo
  */
 @Documented
 @Inherited
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.TYPE)
+@Target({ElementType.TYPE, ElementType.METHOD})
 public @interface Duration {
   /** The duration in the model's time unit: zero or more. */
   double value();

@@ -46,14 +46,24 @@ final class Transformer implements ClassFileTransformer {
     if (!isApi && (loader == null || Origins.isJdks(module, name) || Origins.isAgents(name))) {
       return null;
     }
+    byte[] repaired = null;
     // The JVM drops what a transformer throws, and loads the class as it was.
     try {
       openToAgent(module);
       ClassLoader seenBy = loader == null ? ClassLoader.getSystemClassLoader() : loader;
-      return rewrite(new ClassFile(seenBy, bytes), isApi);
+      ClassFile loaded = new ClassFile(seenBy, bytes);
+      for (Adapter adapter : adapters) {
+        byte[] result = adapter.repair(loaded);
+        if (result != null) {
+          repaired = result;
+          loaded = new ClassFile(seenBy, result);
+        }
+      }
+      byte[] rewritten = rewrite(loaded, isApi);
+      return rewritten != null ? rewritten : repaired;
     } catch (RuntimeException | LinkageError failure) {
       refuse(name, "cannot be rewritten (" + failure + ")");
-      return null;
+      return repaired;
     }
   }
 

@@ -2,6 +2,7 @@ package horizon.bytecode;
 
 import horizon.engine.Setup;
 import java.lang.instrument.Instrumentation;
+import org.jspecify.annotations.Nullable;
 
 /** All that is known about one host. The agent finds adapters as services. */
 public interface Adapter {
@@ -13,6 +14,15 @@ public interface Adapter {
 
   /** Called once, before any class is rewritten. */
   void start(Setup setup, Instrumentation instrumentation);
+
+  /**
+   * Changes a class so that the host runs at all, before anything else reads it.
+   *
+   * @return null if it needs no repair
+   */
+  default byte @Nullable [] repair(ClassFile loaded) {
+    return null;
+  }
 
   /** Adds this host's changes to a class that is being loaded. It may be called from any thread. */
   void plan(ClassFile loaded, Rewrite rewrite);

@@ -23,6 +23,7 @@ public final class ClassFile {
   private static final int MAJOR_VERSION_OFFSET = 6;
 
   private final ClassLoader loader;
+  private final byte[] bytes;
   private final Reader reader;
   private final int majorVersion;
   private @Nullable List<Reference> references;
@@ -44,6 +45,7 @@ public final class ClassFile {
 
   public ClassFile(ClassLoader loader, byte[] bytes) {
     this.loader = loader;
+    this.bytes = bytes;
     reader = new Reader(bytes);
     majorVersion = reader.readUnsignedShort(MAJOR_VERSION_OFFSET);
   }
@@ -59,6 +61,16 @@ public final class ClassFile {
 
   public ClassLoader loader() {
     return loader;
+  }
+
+  /** The caller must not change them. */
+  public byte[] bytes() {
+    return bytes;
+  }
+
+  /** The major version, such as {@link Opcodes#V17}. */
+  public int version() {
+    return majorVersion;
   }
 
   /** The internal name, such as {@code java/lang/Object}. */
@@ -120,6 +132,11 @@ public final class ClassFile {
   /** What it declares: {@code name(I)V} for a method, {@code name:I} for a field. */
   public Set<String> members() {
     return accessOfMembers().keySet();
+  }
+
+  /** The flags of one of its {@link #members}; zero if it has no such member. */
+  public int access(String member) {
+    return accessOfMembers().getOrDefault(member, 0);
   }
 
   Map<String, Integer> accessOfMembers() {

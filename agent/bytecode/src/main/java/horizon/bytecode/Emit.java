@@ -10,6 +10,7 @@ import static net.bytebuddy.jar.asm.Opcodes.POP;
 import static net.bytebuddy.jar.asm.Opcodes.POP2;
 
 import java.lang.reflect.Method;
+import net.bytebuddy.jar.asm.Handle;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
@@ -57,6 +58,26 @@ public final class Emit {
       }
     }
     throw new IllegalArgumentException(hooks + " has no method " + name);
+  }
+
+  /** The body of a static method that passes its arguments to a method reference's target. */
+  public static void forward(MethodVisitor code, Handle target, String descriptor) {
+    if (target.getTag() == Opcodes.H_NEWINVOKESPECIAL) {
+      code.visitTypeInsn(Opcodes.NEW, target.getOwner());
+      code.visitInsn(DUP);
+    }
+    int slot = 0;
+    for (Type parameter : Type.getArgumentTypes(descriptor)) {
+      code.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), slot);
+      slot += parameter.getSize();
+    }
+    code.visitMethodInsn(
+        MethodBodies.opcodeOf(target),
+        target.getOwner(),
+        target.getName(),
+        target.getDesc(),
+        target.isInterface());
+    code.visitInsn(Type.getReturnType(descriptor).getOpcode(Opcodes.IRETURN));
   }
 
   /** Makes the value on top of the stack an object, if it is not one. */

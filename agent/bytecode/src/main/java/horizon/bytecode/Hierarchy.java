@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Answers questions about the classes that a loader sees, without loading any. */
@@ -18,6 +19,8 @@ public final class Hierarchy {
    */
   private record Shape(
       @Nullable String superName, List<String> interfaces, Map<String, Integer> members) {}
+
+  private static volatile @Nullable UnaryOperator<ClassFile> foresight;
 
   private final ClassFile origin;
   private final Map<String, Shape> shapes;
@@ -33,6 +36,11 @@ public final class Hierarchy {
       }
       shapes = known;
     }
+  }
+
+  /** For a loader that changes the classes it defines: gives their members from what it shows. */
+  public static void foreseeWith(UnaryOperator<ClassFile> asDefined) {
+    foresight = asDefined;
   }
 
   /** Whether {@code type} is {@code ancestor}, or extends or implements it. */
@@ -129,6 +137,11 @@ public final class Hierarchy {
     shape(origin.name());
   }
 
+  private static @Nullable ClassFile foresee(@Nullable ClassFile shown) {
+    UnaryOperator<ClassFile> asDefined = foresight;
+    return shown == null || asDefined == null ? shown : asDefined.apply(shown);
+  }
+
   private Shape shape(String type) {
     if (type.startsWith("java/") || type.startsWith("[")) {
       return UNKNOWN;
@@ -139,7 +152,7 @@ public final class Hierarchy {
     }
     // Read without the lock: a loader may hold its own while it waits for this one.
     if (shape == null || (shape.superName() == null && type.equals(origin.name()))) {
-      ClassFile file = type.equals(origin.name()) ? origin : ClassFile.find(origin.loader(), type);
+      ClassFile file = type.equals(origin.name()) ? origin : foresee(read(type));
       shape =
           file == null
               ? UNKNOWN

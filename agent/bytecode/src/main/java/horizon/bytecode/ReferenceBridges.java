@@ -4,9 +4,6 @@ import static net.bytebuddy.jar.asm.Opcodes.ACC_PRIVATE;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_STATIC;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_SYNTHETIC;
 import static net.bytebuddy.jar.asm.Opcodes.ASM9;
-import static net.bytebuddy.jar.asm.Opcodes.DUP;
-import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
-import static net.bytebuddy.jar.asm.Opcodes.IRETURN;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -128,10 +125,6 @@ public final class ReferenceBridges extends Rewrite.Change {
           super.visitMethod(
               ACC_PRIVATE | ACC_STATIC | ACC_SYNTHETIC, nameOf(i), descriptor, null, null);
       code.visitCode();
-      if (target.getTag() == Opcodes.H_NEWINVOKESPECIAL) {
-        code.visitTypeInsn(Opcodes.NEW, target.getOwner());
-        code.visitInsn(DUP);
-      }
       if (takesReceiver(target)) {
         // A reference's own NullPointerException has no message.
         code.visitVarInsn(Opcodes.ALOAD, 0);
@@ -143,18 +136,7 @@ public final class ReferenceBridges extends Rewrite.Change {
             false);
         code.visitInsn(Opcodes.POP);
       }
-      int slot = 0;
-      for (Type parameter : Type.getArgumentTypes(descriptor)) {
-        code.visitVarInsn(parameter.getOpcode(ILOAD), slot);
-        slot += parameter.getSize();
-      }
-      code.visitMethodInsn(
-          MethodBodies.opcodeOf(target),
-          target.getOwner(),
-          target.getName(),
-          target.getDesc(),
-          target.isInterface());
-      code.visitInsn(Type.getReturnType(descriptor).getOpcode(IRETURN));
+      Emit.forward(code, target, descriptor);
       code.visitMaxs(0, 0);
       code.visitEnd();
     }

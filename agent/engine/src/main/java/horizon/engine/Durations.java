@@ -63,7 +63,9 @@ final class Durations {
     if (!lane.isGuarded()) {
       lane.breakOff(running, Faults.brokenPromise(lane.host(), running, completion, action, time));
     }
-    if (completion > running.start) {
+    if (running.hasSlept) {
+      running.completion = running.start;
+    } else if (completion > running.start) {
       Effect warning = Faults.repairedPromise(lane.host(), running, completion, action, time);
       // An event that is undone may only have acted on what it saw too early.
       if (lane.isAhead()) {

@@ -37,6 +37,10 @@ public abstract class EventType {
     return null;
   }
 
+  protected String nameOf(Object subject) {
+    return subject.getClass().getName();
+  }
+
   protected final Declaration declaration() {
     return declaration;
   }

@@ -50,6 +50,11 @@ public interface Host {
   /** Gives the event that starts on {@code lane} the view of itself that stock would give it. */
   void openView(Lane lane, Object event);
 
+  /** Makes work that the lane's event hands to retirement see the event as it is now. */
+  default Runnable inPresentView(Lane lane, Runnable work) {
+    return work;
+  }
+
   /**
    * Offers the pending events, and changes nothing.
    *
@@ -95,6 +100,11 @@ public interface Host {
   /** The span between two times, as the model would see it. */
   default double modelSpan(long from, long to) {
     return modelTime(to) - modelTime(from);
+  }
+
+  /** Whether all events whose subjects are of one class have one type. */
+  default boolean typesByClass() {
+    return true;
   }
 
   /** What is known about the event's class. It may be called from any thread. */

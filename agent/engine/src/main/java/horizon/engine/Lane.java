@@ -87,6 +87,10 @@ public final class Lane {
 
   private long turnTakenAt;
 
+  private int suspensions;
+  private @Nullable Task suspended;
+  private Guard.@Nullable Sentry suspendedSentry;
+
   Lane(Thread thread, Host host, Turns turns, Claim.Ledger ledger, Guard.@Nullable Sentry sentry) {
     this.sentry = sentry;
     referee = turns.referee();
@@ -192,6 +196,7 @@ public final class Lane {
     refuseIfAsked();
     Task waiting = task();
     Effect last = lastEffect;
+    long acted = earliestAction;
     releaseClaims();
     long waited = waitedNanos - System.nanoTime();
     // While it waits, the home thread retires older tasks on this same lane.
@@ -215,6 +220,7 @@ public final class Lane {
       begin(waiting, hasTurn ? Mode.IN_ORDER : Mode.AHEAD);
       watching = paused;
       lastEffect = last;
+      earliestAction = acted;
       turnTakenAt = System.nanoTime();
       waitedNanos = waited + turnTakenAt;
     }
@@ -298,13 +304,17 @@ public final class Lane {
         referee().speculation.halted = true;
       }
     } catch (Abandoned doomed) {
-      turns.fail(
-          RunStoppedError.announce(
-              task().name()
-                  + " reached "
-                  + what
-                  + " ahead of its turn, and cannot be undone. Run with sync=sequential."));
+      stop(task(), what);
     }
+  }
+
+  private void stop(Task running, String what) {
+    turns.fail(
+        RunStoppedError.announce(
+            running.name()
+                + " reached "
+                + what
+                + " ahead of its turn, and cannot be undone. Run with sync=sequential."));
   }
 
   /** The guard finds the conflicts of such work as it does any others, so it is done at once. */
@@ -360,8 +370,49 @@ public final class Lane {
     }
   }
 
+  /** Notes that the event has moved its own clock, which stamps what it schedules from now on. */
+  public void slept(long until) {
+    refuseIfAsked();
+    Task running = task();
+    long completion = Math.min(until, Math.min(earliestAction, Long.MAX_VALUE - 1));
+    if (completion > running.completion && running.state() != Task.DONE) {
+      running.completion = completion;
+      running.hasSlept = true;
+      // The end of a small event comes soon enough.
+      if (running.type().costNanos() >= Batcher.SMALL_NANOS) {
+        turns.durationExtended();
+      }
+    }
+  }
+
+  /** See {@link Lanes#suspend}. */
+  void suspend() {
+    if (suspensions++ == 0) {
+      suspended = task;
+      suspendedSentry = watching;
+      task = null;
+      watching = null;
+    }
+  }
+
+  void resume() {
+    if (--suspensions == 0) {
+      task = suspended;
+      watching = suspendedSentry;
+      suspended = null;
+    }
+  }
+
+  /** Stops the run if an event that is suspended has met code that the guard cannot follow. */
+  void stopIfSuspended(String what) {
+    if (suspended != null && referee != null) {
+      stop(suspended, what);
+    }
+  }
+
   /** See {@link horizon.api.Horizon#atRetirement}. */
-  void deferWork(Runnable work) {
+  void deferWork(Runnable given) {
+    Runnable work = host.inPresentView(this, given);
     // The work may schedule, and the window will not hear of that before it runs.
     task().holdFrom(task().completion);
     defer(

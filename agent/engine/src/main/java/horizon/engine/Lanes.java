@@ -1,6 +1,7 @@
 package horizon.engine;
 
 import horizon.engine.jit.DontInline;
+import horizon.engine.report.RunStoppedError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +73,36 @@ public final class Lanes {
     Lane lane = current();
     if (lane != null && lane.isGuarded()) {
       lane.excludeOrStop(what, forGood);
+    } else if (forGood) {
+      Seat seat = seat();
+      if (seat != null) {
+        seat.lane.stopIfSuspended(what);
+      }
+    }
+  }
+
+  /**
+   * Turns the calling thread's hooks off until {@link #resume}, for work that is no part of the
+   * event which causes it, and that must not wait: a class loader's, under its lock.
+   */
+  public static void suspend() {
+    Seat seat = seat();
+    if (seat != null) {
+      seat.lane.suspend();
+    }
+  }
+
+  public static void resume() {
+    Seat seat = seat();
+    if (seat != null) {
+      seat.lane.resume();
+    }
+  }
+
+  /** For a host that catches all that a handler throws: it must not keep what the engine threw. */
+  public static void rethrowIfOwn(Throwable caught) {
+    if (caught instanceof Lane.Abandoned || caught instanceof RunStoppedError) {
+      throw (Error) caught;
     }
   }
 
@@ -102,17 +133,17 @@ public final class Lanes {
 
   @DontInline
   private static @Nullable Lane find() {
-    Thread thread = Thread.currentThread();
-    Seat seat;
-    if (thread instanceof Worker worker) {
-      seat = worker.seat();
-    } else {
-      seat = latestHome;
-      if (seat == null || seat.thread != thread) {
-        seat = HOME.get();
-      }
-    }
+    Seat seat = seat();
     return seat != null && seat.lane.isRunning() ? seat.lane : null;
+  }
+
+  private static @Nullable Seat seat() {
+    Thread thread = Thread.currentThread();
+    if (thread instanceof Worker worker) {
+      return worker.seat();
+    }
+    Seat seat = latestHome;
+    return seat != null && seat.thread == thread ? seat : HOME.get();
   }
 
   /**

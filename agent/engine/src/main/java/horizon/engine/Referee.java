@@ -155,7 +155,9 @@ public final class Referee {
 
   /** Says once that two declared events with no unit in common have met in {@code what}. */
   public static void sayShared(Task older, Task younger, String what) {
-    if (older.hasUnits()
+    if (older.type().declaration().isDeclared()
+        && younger.type().declaration().isDeclared()
+        && older.hasUnits()
         && younger.hasUnits()
         && !older.sharesUnit(younger.units)
         && older.type().firstSharing()) {

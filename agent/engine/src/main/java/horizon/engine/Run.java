@@ -77,6 +77,16 @@ public final class Run implements Totals.Counts {
     return --credit < 0 && checkpoint(event);
   }
 
+  /** Counts an event that the host runs by itself, after its loop. */
+  public void ranOutsideLoop() {
+    granted++;
+  }
+
+  /** For a host that keeps a handler's exception in another that {@link #takesOver} has thrown. */
+  public static void showAsStock(Throwable nested) {
+    StackTraces.showAsStock(nested);
+  }
+
   /** Ends the run, however the host's loop was left. No worker is alive afterwards. */
   public void end() {
     if (engine != null) {

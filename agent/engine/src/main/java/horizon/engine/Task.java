@@ -60,6 +60,9 @@ public final class Task {
    */
   long completion;
 
+  /** Whether its completion time is one that it has slept until, rather than declared. */
+  boolean hasSlept;
+
   /** See {@link Host#instantOf}. */
   @Nullable Object instant;
 
@@ -152,7 +155,7 @@ public final class Task {
   void describe(Host host) {
     subject = host.subjectOf(event);
     EventType known =
-        parent != null && parent.subject.getClass() == subject.getClass()
+        parent != null && parent.subject.getClass() == subject.getClass() && host.typesByClass()
             ? parent.type()
             : host.typeOf(event);
     type = known;
@@ -442,8 +445,8 @@ public final class Task {
     return instant;
   }
 
-  /** The event's class, for messages. */
+  /** The event's type, for messages. */
   public String name() {
-    return subject.getClass().getName();
+    return type == null ? subject.getClass().getName() : type.nameOf(subject);
   }
 }

@@ -28,7 +28,7 @@ final class ModelArguments {
   @Option(
       names = "--host",
       paramLabel = "HOST",
-      description = "The simulator for a bundled workload: ssj (default) or desmoj.")
+      description = "The simulator for a bundled workload: ssj (default), desmoj or jist.")
   @Nullable String host;
 
   @Parameters(

@@ -16,9 +16,9 @@ public final class Api {
     return find(member, Unit.class) != null;
   }
 
-  /** The class's own {@link Duration}; null if it has none. */
-  static @Nullable Double durationOf(Class<?> type) {
-    Annotation annotation = find(type, Duration.class);
+  /** A class's or method's own {@link Duration}; null if it has none. */
+  static @Nullable Double durationOf(AnnotatedElement element) {
+    Annotation annotation = find(element, Duration.class);
     if (annotation == null) {
       return null;
     }

@@ -3,12 +3,16 @@ package horizon.engine.declare;
 import horizon.engine.jit.DontInline;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What the model says about one class of events. */
 public final class Declaration {
   /** For events that run alone. */
   public static final Declaration NONE = new Declaration(List.of(), 0, false);
+
+  /** For a host's own events, which keep to the units that it gives them. */
+  public static final Declaration INSTANT = new Declaration(List.of(), 0, false);
 
   private final UnitPath[] units;
   private final double duration;
@@ -48,8 +52,7 @@ public final class Declaration {
   @DontInline
   public int @Nullable [] unitsOf(Object event, int @Nullable [] likely) {
     if (units.length != 1) {
-      int[] keys = units.length == 0 ? null : severalUnitsOf(event);
-      return Arrays.equals(keys, likely) ? likely : keys;
+      return units.length == 0 ? null : unitsOf(event, null, likely);
     }
     Object unit = units[0].follow(event);
     return unit == null ? null : Units.keysOf(unit, null, null, likely);
@@ -60,7 +63,13 @@ public final class Declaration {
     return units.length == 0 ? null : units[0].follow(event);
   }
 
-  private int @Nullable [] severalUnitsOf(Object event) {
+  /**
+   * As {@link #unitsOf(Object, int[])}, for an event that declares units.
+   *
+   * @param alias gives the unit that an object stands for; null if each stands for itself
+   */
+  public int @Nullable [] unitsOf(
+      Object event, @Nullable UnaryOperator<Object> alias, int @Nullable [] likely) {
     int[] keys = new int[units.length];
     int count = 0;
     for (UnitPath path : units) {
@@ -68,11 +77,12 @@ public final class Declaration {
       if (unit == null) {
         return null;
       }
-      int key = Units.keyOf(unit);
+      int key = Units.keyOf(alias == null ? unit : alias.apply(unit));
       if (!Units.contains(keys, count, key)) {
         keys[count++] = key;
       }
     }
-    return count == keys.length ? keys : Arrays.copyOf(keys, count);
+    keys = count == keys.length ? keys : Arrays.copyOf(keys, count);
+    return Arrays.equals(keys, likely) ? likely : keys;
   }
 }

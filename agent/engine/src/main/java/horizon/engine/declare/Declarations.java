@@ -4,6 +4,7 @@ import horizon.engine.report.BadInputException;
 import horizon.engine.report.Messages;
 import horizon.engine.report.RunStoppedError;
 import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +48,15 @@ public final class Declarations {
    * @param hostHasUnits whether the host gives its events units, so that a duration is enough
    */
   public Declaration of(Class<?> eventClass, boolean hostHasUnits) {
+    return of(eventClass, null, hostHasUnits);
+  }
+
+  /**
+   * The same for one of several handlers of a class. Its own duration counts before the class's.
+   */
+  public Declaration of(Class<?> eventClass, @Nullable Method handler, boolean hostHasUnits) {
     try {
-      return read(eventClass, hostHasUnits);
+      return read(eventClass, handler, hostHasUnits);
     } catch (BadInputException e) {
       throw RunStoppedError.announce(String.valueOf(e.getMessage()));
     } catch (LinkageError e) {
@@ -57,7 +65,8 @@ public final class Declarations {
     }
   }
 
-  private Declaration read(Class<?> eventClass, boolean hostHasUnits) throws BadInputException {
+  private Declaration read(Class<?> eventClass, @Nullable Method handler, boolean hostHasUnits)
+      throws BadInputException {
     List<UnitPath> units = unitsOf(eventClass);
     if (units.isEmpty() && !hostHasUnits) {
       if (Api.durationOf(eventClass) != null
@@ -73,7 +82,9 @@ public final class Declarations {
         // The file overrules the method too: it is the way to mend a class that promises too much.
         return new Declaration(units, entry.duration(), false);
       }
-      Double annotation = Api.durationOf(type);
+      Double annotation =
+          handler != null && handler.getDeclaringClass() == type ? Api.durationOf(handler) : null;
+      annotation = annotation != null ? annotation : Api.durationOf(type);
       if (annotation != null) {
         if (!(annotation >= 0)) {
           throw new BadInputException(

@@ -73,12 +73,18 @@ public final class Comparison {
     Run agent = stage.run("agent", installation.underAgent(agentFiles.options(), arguments));
     Optional<AgentStats> stats = agentFiles.collectStats();
     FalseStart.rejectBadInput(model, agent, stats);
-    List<String> baseline = installation.stock(arguments);
-    Run stock = stage.run("stock", baseline);
-    boolean repaired = MissingDisplay.stopped(stock) && !MissingDisplay.stopped(agent);
+    List<String> withRepairs =
+        installation.underAgent(agentFiles.options().with("sync", "stock"), arguments);
+    boolean repaired = stats.filter(AgentStats::hostNeedsRepairs).isPresent();
     if (repaired) {
+      report.stockDoesNotStart();
+    }
+    List<String> baseline = repaired ? withRepairs : installation.stock(arguments);
+    Run stock = stage.run("stock", baseline);
+    if (!repaired && MissingDisplay.stopped(stock) && !MissingDisplay.stopped(agent)) {
+      repaired = true;
       report.stockNeedsADisplay();
-      baseline = installation.underAgent(agentFiles.options().with("sync", "stock"), arguments);
+      baseline = withRepairs;
       stock = stage.run("stock-repaired", baseline);
     }
     OutputComparer errors =

@@ -21,6 +21,9 @@ final class FalseStart {
   private static final Pattern FATAL =
       Pattern.compile("Exception in thread \"main\"|Error occurred during initialization|Error: ");
 
+  /** JiST says this in its first event, and exits with zero. */
+  private static final String NO_JIST_MODEL = "JiST Java bootstrap - Class not found";
+
   private FalseStart() {}
 
   /** Passes on the complaint of an agent, or a bundled workload, that has refused its arguments. */
@@ -45,6 +48,9 @@ final class FalseStart {
 
   /** Whether both runs failed before any event, and either crashed or printed no result. */
   static boolean happened(Run stock, Run agent, Optional<AgentStats> stats) throws IOException {
+    if (Excerpt.mentions(stock.stderr(), NO_JIST_MODEL)) {
+      return true;
+    }
     if (stock.exit().code() == 0 || agent.exit().code() == 0 || ranEvents(stats)) {
       return false;
     }

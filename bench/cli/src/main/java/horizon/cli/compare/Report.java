@@ -30,6 +30,10 @@ final class Report {
     }
   }
 
+  void stockDoesNotStart() {
+    row("baseline", "the agent with sync=stock, since stock JiST does not start on this Java");
+  }
+
   void stockNeedsADisplay() {
     row(
         "baseline",

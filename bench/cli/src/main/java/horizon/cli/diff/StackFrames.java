@@ -21,18 +21,20 @@ record StackFrames(List<String> frames, boolean sawAgent, boolean open) {
   private static final Pattern THREAD_ROOT = Pattern.compile(AT + "java\\.lang\\.Thread\\.run.*");
 
   /** The agent runs events in place of these, or from other lines of them. */
-  private static final Pattern DESMOJ_LOOP =
+  private static final Pattern HOST_LOOP =
       Pattern.compile(
           AT
-              + "desmoj\\.core\\.simulator\\."
-              + "(?:Scheduler\\.processNextEventNote|Experiment\\.doProceed)\\(.*");
+              + "(?:desmoj\\.core\\.simulator\\."
+              + "(?:Scheduler\\.processNextEventNote|Experiment\\.doProceed)"
+              // JiST calls handlers by reflection, whose frames depend on how often it has.
+              + "|jdk\\.internal\\.reflect\\.[^(]*)\\(.*");
 
   private static final Pattern AGENT_FRAME =
       Pattern.compile(
           AT
               + "(?:horizon\\.(?:agent|engine|bytecode|adapter|api|shaded)\\.[^(]*"
               // Methods that the agent adds to a host. A model may have its own horizonReached().
-              + "|(?:umontreal\\.ssj|desmoj)\\.[^\\s(]*\\.horizon[A-Z]\\w*"
+              + "|(?:umontreal\\.ssj|desmoj|jist)\\.[^\\s(]*\\.horizon[A-Z]\\w*"
               + "|[^\\s(]*\\.horizon\\$[^.(]*)\\(.*");
 
   static boolean isPartOfTrace(@Nullable Line line) {
@@ -54,7 +56,7 @@ record StackFrames(List<String> frames, boolean sawAgent, boolean open) {
       } else if (OMITTED.matcher(line.text()).matches()) {
         open = true;
       } else if (!THREAD_ROOT.matcher(line.text()).matches()
-          && !DESMOJ_LOOP.matcher(line.text()).matches()) {
+          && !HOST_LOOP.matcher(line.text()).matches()) {
         frames.add(masks.apply(line.text()));
         open = false;
       }

@@ -32,17 +32,19 @@ public record Bench(Installation installation, int repeat, double scale) {
   }
 
   Variant stock(Host host, Workload workload, String... parameters) {
-    return new Variant(
+    return Variant.stock(
         (workload + " " + String.join(" ", parameters)).strip(),
-        "stock",
-        workload.on(host, installation, List.of(parameters)),
-        null,
-        1);
+        host,
+        workload.on(host, installation, List.of(parameters)));
+  }
+
+  long scaled(long usual) {
+    return Math.max(1, Math.round(usual * scale));
   }
 
   /** The parameter for a synthetic run that usually has this many events. */
   String events(long usual) {
-    return "events=" + Math.max(1, Math.round(usual * scale));
+    return "events=" + scaled(usual);
   }
 
   /** The parameter for a network that is usually simulated for this long. */

@@ -14,6 +14,7 @@ public final class Figures {
           new SyntheticSection(),
           new PholdSection(),
           new DesmojSection(),
+          new JistSection(),
           new LegacySection(),
           new GuardSection(),
           new MeshSection(),

@@ -1,6 +1,7 @@
 package horizon.cli.figures;
 
 import horizon.cli.launch.AgentOptions;
+import horizon.cli.launch.Host;
 import horizon.cli.launch.Model;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +18,11 @@ import org.jspecify.annotations.Nullable;
  */
 record Variant(
     String model, String name, Model program, @Nullable AgentOptions options, int copies) {
+
+  static Variant stock(String model, Host host, Model program) {
+    AgentOptions repairs = host.needsRepairs() ? AgentOptions.parse("sync=stock") : null;
+    return new Variant(model, "stock", program, repairs, 1);
+  }
 
   List<String> javaArguments() {
     return program.javaArguments();

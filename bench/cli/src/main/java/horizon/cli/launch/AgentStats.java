@@ -34,6 +34,11 @@ public record AgentStats(
     }
   }
 
+  /** Whether the model used a simulator that does not start without the agent. */
+  public boolean hostNeedsRepairs() {
+    return host != null && host.contains(Host.JIST.toString());
+  }
+
   /** Whether the model used a simulator that the agent supports. */
   public boolean foundHost() {
     return host != null && !host.isEmpty() && !host.equals("none");

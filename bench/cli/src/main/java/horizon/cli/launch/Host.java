@@ -18,7 +18,12 @@ public enum Host {
       "Desmoj",
       new Supply(
           "DESMO-J 2.5.1e",
-          "https://desmoj.sourceforge.net or https://github.com/JamesKitching/desmo-j"));
+          "https://desmoj.sourceforge.net or https://github.com/JamesKitching/desmo-j")),
+  JIST(
+      "Jist",
+      new Supply(
+          "JiST/SWANS 1.0.6",
+          "http://jist.ece.cornell.edu or https://github.com/sommer/jist-swans-sommer"));
 
   /** What users must fetch themselves, for a host that is in no registry. */
   private record Supply(String release, String source) {}
@@ -82,6 +87,17 @@ public enum Host {
   String mainClass(String family) {
     return "horizon.%s.%s.%sOn%s"
         .formatted(family.toLowerCase(Locale.ROOT), this, family, classSuffix);
+  }
+
+  /** The java arguments that come before a model's main class. */
+  List<String> launcher() {
+    // JiST's cache of classes would favour the second of two runs.
+    return this == JIST ? List.of("jist.runtime.Main", "--nocache") : List.of();
+  }
+
+  /** Whether it needs the agent even to run as stock. */
+  public boolean needsRepairs() {
+    return this == JIST;
   }
 
   /** The build checks the jars, and leaves the wiring out if they will not do. */

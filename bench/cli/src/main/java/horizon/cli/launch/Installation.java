@@ -43,7 +43,9 @@ public record Installation(Path root, Path hosts) {
     var classPath = new StringJoiner(File.pathSeparator);
     classPath.add(root.resolve("bench/cli/target/lib") + File.separator + "*");
     host.jars(this).forEach(jar -> classPath.add(jar.toString()));
-    return concat(List.of("-cp", classPath.toString(), mainClass), arguments);
+    return concat(
+        concat(List.of("-cp", classPath.toString()), host.launcher()),
+        concat(List.of(mainClass), arguments));
   }
 
   /** The command line that runs {@code javaArguments} with no agent, on this JVM's own JDK. */

@@ -42,6 +42,10 @@ public enum Workload {
 
   /** This workload with {@code key=value} parameters, which it checks itself when it starts. */
   public Model on(Host host, Installation installation, List<String> parameters) {
+    if (host == Host.JIST && family.equals("Synthetic")) {
+      throw new BadInputException(
+          this + " is not wired for jist, which runs lte, voip, routing and mesh");
+    }
     host.require(installation);
     List<String> arguments = new ArrayList<>(parameters);
     arguments.replaceAll(Workload::anchored);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import horizon.conformance.jvm.ClassPath;
 import horizon.conformance.jvm.Launch;
+import horizon.conformance.jvm.Outcome;
 import horizon.conformance.jvm.Stats;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,11 @@ public abstract class TrapSuite {
   protected abstract Class<?> mainClass();
 
   protected abstract ClassPath classPath();
+
+  /** Plays a trap on the host's own scheduler. */
+  protected Outcome runStock(Launch launch) {
+    return launch.stock();
+  }
 
   @ParameterizedTest
   @EnumSource
@@ -36,35 +42,33 @@ public abstract class TrapSuite {
 
   @Test
   void eventsThatOnlyAddToTheSameFieldsDoNotConflict(@TempDir Path scratch) {
-    Launch launch = new Launch(scratch, classPath(), mainClass(), Statistics.NAME);
-    Stats stats =
-        launch
-            .underAgent("isolation=checked,sync=optimistic,threads=3")
-            .assertSameResultsAs(launch.stock().assertSucceeded())
-            .stats();
+    Stats stats = statsOfIdentical(launch(Statistics.NAME, scratch), "sync=optimistic,threads=3");
     assertThat(stats.overlapped()).as("overlapped events").isGreaterThan(Statistics.EVENTS / 2);
     assertThat(stats.undone()).as("undone events").isLessThan(Statistics.EVENTS / 3);
   }
 
   @Test
   void autoRewritesClassesThatAreInUse(@TempDir Path scratch) {
-    Launch launch = new Launch(scratch, classPath(), mainClass(), Switching.NAME);
-    Stats stats =
-        launch
-            .underAgent("isolation=checked,threads=2")
-            .assertSameResultsAs(launch.stock().assertSucceeded())
-            .stats();
+    Stats stats = statsOfIdentical(launch(Switching.NAME, scratch), "threads=2");
     assertThat(stats.speculated()).as("speculated events").isPositive();
   }
 
   private void compare(String name, int threads, Path scratch) {
-    Launch launch = new Launch(scratch, classPath(), mainClass(), name).withJvmOption("-Xmx128m");
     Stats stats =
-        launch
-            .underAgent("isolation=checked,sync=optimistic,threads=" + threads)
-            .assertSameResultsAs(launch.stock().assertSucceeded())
-            .stats();
+        statsOfIdentical(
+            launch(name, scratch).withJvmOption("-Xmx128m"), "sync=optimistic,threads=" + threads);
     assertThat(stats.undone()).as("undone events").isPositive();
     assertThat(stats.speculated()).as("speculated events").isPositive();
+  }
+
+  private Launch launch(String name, Path scratch) {
+    return new Launch(scratch, classPath(), mainClass(), name);
+  }
+
+  private Stats statsOfIdentical(Launch launch, String options) {
+    return launch
+        .underAgent("isolation=checked," + options)
+        .assertSameResultsAs(runStock(launch).assertSucceeded())
+        .stats();
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import net.bytebuddy.jar.asm.ClassReader;
 import net.bytebuddy.jar.asm.ClassVisitor;
 import net.bytebuddy.jar.asm.ClassWriter;
@@ -20,25 +21,38 @@ public final class AlteredJar {
    */
   public static Path withoutMethod(Path jar, String type, String method, Path folder)
       throws IOException {
+    return altered(jar, type, method, null, folder);
+  }
+
+  /**
+   * Copies a jar into a folder, with the code of such methods passed through a visitor, or dropped
+   * if that is null.
+   */
+  public static Path altered(
+      Path jar, String type, String method, UnaryOperator<MethodVisitor> change, Path folder)
+      throws IOException {
     Path copy = Files.copy(jar, folder.resolve(jar.getFileName()));
     try (FileSystem contents = FileSystems.newFileSystem(copy)) {
       Path file = contents.getPath(type + ".class");
-      Files.write(file, without(method, Files.readAllBytes(file)));
+      Files.write(file, altered(Files.readAllBytes(file), method, change));
     }
     return copy;
   }
 
-  private static byte[] without(String method, byte[] classFile) {
-    ClassWriter writer = new ClassWriter(0);
+  private static byte[] altered(
+      byte[] classFile, String method, UnaryOperator<MethodVisitor> change) {
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     new ClassReader(classFile)
         .accept(
             new ClassVisitor(Opcodes.ASM9, writer) {
               @Override
               public MethodVisitor visitMethod(
                   int access, String name, String descriptor, String signature, String[] thrown) {
-                return name.equals(method)
-                    ? null
-                    : super.visitMethod(access, name, descriptor, signature, thrown);
+                if (name.equals(method) && change == null) {
+                  return null;
+                }
+                MethodVisitor next = super.visitMethod(access, name, descriptor, signature, thrown);
+                return name.equals(method) ? change.apply(next) : next;
               }
             },
             0);

@@ -16,7 +16,7 @@ public final class Job {
   final Cell partner;
 
   /** Whether nothing else refers to the job, so that its handler may schedule it again. */
-  final boolean reusable;
+  public final boolean reusable;
 
   /** The unit, or where an event that runs alone takes its dice from. */
   Cell cell;

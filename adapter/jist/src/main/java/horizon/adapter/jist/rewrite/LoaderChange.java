@@ -1,0 +1,81 @@
+package horizon.adapter.jist.rewrite;
+
+import static net.bytebuddy.jar.asm.Opcodes.ASM9;
+
+import horizon.adapter.jist.CallHooks;
+import horizon.bytecode.Emit;
+import horizon.bytecode.Rewrite;
+import horizon.engine.Lanes;
+import net.bytebuddy.jar.asm.Label;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
+
+/**
+ * Makes JiST's rewriter, a class loader, safe to call from an event. Loading a class is no part of
+ * the event that first uses it: it is neither followed nor undone.
+ */
+final class LoaderChange extends Rewrite.Change {
+  @Override
+  public MethodVisitor visitMethod(
+      int access, String name, String descriptor, String generics, String[] thrown) {
+    MethodVisitor next = super.visitMethod(access, name, descriptor, generics, thrown);
+    return switch (name) {
+      case "loadClass" -> new Suspended(next);
+      case "isBlockingRuntimeProxy" ->
+          new MethodVisitor(ASM9, next) {
+            @Override
+            public void visitMethodInsn(
+                int opcode, String owner, String called, String type, boolean isInterface) {
+              // method -> method marker -> blocks
+              if (called.equals("contains")) {
+                Emit.call(next, CallHooks.class, "isBlocking");
+              } else if (!called.equals("getExceptionTypes")) {
+                super.visitMethodInsn(opcode, owner, called, type, isInterface);
+              }
+            }
+          };
+      case "installPreRewriteTraversal" ->
+          new MethodVisitor(ASM9, next) {
+            @Override
+            public void visitCode() {
+              super.visitCode();
+              Emit.call(next, CallHooks.class, "changingWholeRun");
+            }
+          };
+      default -> next;
+    };
+  }
+
+  private static final class Suspended extends MethodVisitor {
+    private final Label start = new Label();
+
+    Suspended(MethodVisitor next) {
+      super(ASM9, next);
+    }
+
+    @Override
+    public void visitCode() {
+      super.visitCode();
+      Emit.call(mv, Lanes.class, "suspend");
+      mv.visitLabel(start);
+    }
+
+    @Override
+    public void visitInsn(int opcode) {
+      if (opcode == Opcodes.ARETURN) {
+        Emit.call(mv, Lanes.class, "resume");
+      }
+      super.visitInsn(opcode);
+    }
+
+    @Override
+    public void visitMaxs(int stack, int locals) {
+      Label handler = new Label();
+      mv.visitTryCatchBlock(start, handler, handler, null);
+      mv.visitLabel(handler);
+      Emit.call(mv, Lanes.class, "resume");
+      mv.visitInsn(Opcodes.ATHROW);
+      super.visitMaxs(stack, locals);
+    }
+  }
+}
