@@ -17,11 +17,12 @@ class Barrier {
   private final Host host;
   final Window window;
   private final UnitSet busy = new UnitSet();
-  private final UnitSet tied = new UnitSet();
+  private final Ties ties;
 
   // One pass's state.
   private boolean ordersTies;
-  private boolean tiesAreSafe;
+  private int tiesFrom;
+  private int judgedFrom;
   private int prefetched;
   private long barrier;
   private boolean mayCutIn;
@@ -32,6 +33,7 @@ class Barrier {
   Barrier(Host host, Window window) {
     this.host = host;
     this.window = window;
+    ties = new Ties(window);
   }
 
   /**
@@ -46,7 +48,7 @@ class Barrier {
     beginPass();
     busy.clear();
     ordersTies = host.ordersTies();
-    tiesAreSafe = true;
+    judgedFrom = -1;
     prefetched = 0;
     for (int i = 0; i < window.size(); i++) {
       if (!pass(i, lane, admitted)) {
@@ -108,10 +110,8 @@ class Barrier {
     if (index > 0 && !isWithin(task)) {
       return false;
     }
-    if (!ordersTies && (index == 0 || window.get(index - 1).start != task.start)) {
-      tiesAreSafe = areTiesSafe(index, lane);
-    }
     if (index == 0 || task.start != instantTime) {
+      tiesFrom = index;
       instantTime = task.start;
       instant = host.instantOf(task.event, task.start);
     }
@@ -127,8 +127,9 @@ class Barrier {
     if (units == null) {
       return false;
     }
+    boolean mayStart = state == Task.WAITING && (ordersTies || isSafeAmongTies(index, task, lane));
     int holder = task.hasOneUnit ? busy.add(task.firstUnit) : busy.addAll(units);
-    if (state == Task.WAITING && (index == 0 || tiesAreSafe)) {
+    if (mayStart) {
       if (instant != null) {
         task.instant = instant;
       }
@@ -191,39 +192,12 @@ class Barrier {
     }
   }
 
-  /** Whether the simultaneous tasks from {@code from} on are safe whichever the host puts first. */
-  @DontInline
-  boolean areTiesSafe(int from, Lane lane) {
-    long time = window.get(from).start;
-    if (time >= window.fenceTime()) {
-      return false;
+  /** Whether a waiting task is safe beside its ties, whichever of them the host puts first. */
+  boolean isSafeAmongTies(int index, Task task, Lane lane) {
+    if (task.amongTies == Ties.UNJUDGED && judgedFrom != tiesFrom) {
+      judgedFrom = tiesFrom;
+      ties.judge(tiesFrom, busy, lane);
     }
-    tied.clear();
-    for (int i = from; i < window.size() && window.get(i).start == time; i++) {
-      Task task = window.get(i);
-      int state = task.state();
-      if (state == Task.DONE) {
-        if (task.hold <= time) {
-          return false;
-        }
-        continue;
-      }
-      int[] units = task.units;
-      if (units == null || tied.addAll(units) != UnitSet.FREE) {
-        return false;
-      }
-    }
-    // Only now is it known that no tie can change a unit before its event runs.
-    for (int i = from; i < window.size() && window.get(i).start == time; i++) {
-      Task task = window.get(i);
-      int[] units = task.units;
-      if (task.state() == Task.WAITING && units != null && !busy.containsAny(units)) {
-        Durations.ask(lane, task);
-      }
-      if (task.state() != Task.DONE ? task.completion <= time : task.actedBy(time)) {
-        return false;
-      }
-    }
-    return true;
+    return index == 0 || task.amongTies == Ties.SAFE;
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Pushes the tasks that the barrier admits to the team, in batches, and has the lock that guards
@@ -24,6 +25,9 @@ final class Dispatcher {
   private final Barrier barrier;
   private final Team team;
   private final Batcher batcher;
+
+  /** Null if the order of ties can be foreseen, or guessed under the guard. */
+  private final @Nullable Rest rest;
 
   private volatile int locked;
 
@@ -45,7 +49,8 @@ final class Dispatcher {
   /** Whether the host has no more events, so that not even the first task may start. */
   boolean over;
 
-  Dispatcher(Barrier barrier, Window window, ListReader reader, Team team) {
+  Dispatcher(Barrier barrier, Window window, ListReader reader, Team team, boolean ordersTies) {
+    rest = ordersTies || window.speculation != null ? null : new Rest();
     this.window = window;
     this.reader = reader;
     this.team = team;
@@ -95,7 +100,9 @@ final class Dispatcher {
 
   /** Whether tasks have finished since the barrier was found, and the lanes will soon want more. */
   boolean isBehind() {
-    return team.activity.progress() != progressSeen && team.isRunningLow();
+    return team.activity.progress() != progressSeen
+        && team.isRunningLow()
+        && (rest == null || !rest.isOn());
   }
 
   /** Dispatches for an idle worker, if that is due and the lock is free. */
@@ -115,14 +122,23 @@ final class Dispatcher {
    * Dispatches if that could start anything. The caller is the home thread, and holds the lock.
    *
    * @param idle whether it is free to run a batch
+   * @return whether it has only made the oldest task ready, which the caller is then to run
    */
-  void dispatchIfDue(boolean idle) {
+  boolean dispatchIfDue(boolean idle) {
     int oldest = window.get(0).state();
+    if (rest != null) {
+      rest.oldestIsAt(window.get(0).start);
+      if (oldest != Task.DONE && rest.isOn()) {
+        barrier.admitOldest(team.home.seat.lane);
+        return oldest == Task.WAITING;
+      }
+    }
     if (oldest == Task.WAITING
         || isBehind()
         || (windowChanged && oldest != Task.DONE && team.isRunningLow())) {
-      dispatch(team.home, idle);
+      return dispatch(team.home, idle);
     }
+    return false;
   }
 
   /** See {@link Speculation#settle}. */
@@ -151,8 +167,9 @@ final class Dispatcher {
     }
   }
 
+  /** Returns as {@link #dispatchIfDue} does. */
   @DontInline
-  private void dispatch(Runner caller, boolean idle) {
+  private boolean dispatch(Runner caller, boolean idle) {
     progressSeen = team.activity.progress();
     windowChanged = false;
     if (over
@@ -160,13 +177,14 @@ final class Dispatcher {
         || !settle()
         || window.size() == 0
         || (window.speculation != null && window.speculation.exclusive)) {
-      return;
+      return false;
     }
     Lane lane = caller.seat.lane;
     if (!runsAhead()) {
       barrier.admitOldest(lane);
-      return;
+      return false;
     }
+    long began = rest == null ? 0 : System.nanoTime();
     List<Task> admitted = new ArrayList<>();
     do {
       wantsMore = barrier.admit(lane, admitted);
@@ -175,10 +193,18 @@ final class Dispatcher {
         && !hostLent
         && reader.readMore()
         && (window.speculation == null || !window.speculation.isPending()));
+    if (rest != null && (admitted.isEmpty() || admitted.equals(List.of(window.get(0))))) {
+      rest.begin(began, window.get(0).start);
+      if (caller == team.home && !admitted.isEmpty()) {
+        admitted.get(0).admit();
+        return true;
+      }
+    }
     if (!admitted.isEmpty()) {
       boolean takesOne = idle && team.queues[caller.index].isEmpty();
       int batches = batcher.deal(admitted, takesOne ? caller.index : -1);
       team.rouse(takesOne ? batches - 1 : batches, this);
     }
+    return false;
   }
 }

@@ -60,7 +60,7 @@ final class Engine implements Lane.Turns {
         speculation == null
             ? new Barrier(host, window)
             : new Optimism(host, window, speculation, setup);
-    dispatcher = new Dispatcher(barrier, window, reader, team);
+    dispatcher = new Dispatcher(barrier, window, reader, team, host.ordersTies());
     referee = speculation == null ? null : new Referee(speculation, team, dispatcher);
     watch = guard == null || speculation == null ? null : guard.watch(speculation);
     team.home.seat.changeLane();
@@ -302,7 +302,7 @@ final class Engine implements Lane.Turns {
         runAlone(window.get(0));
         return;
       }
-      dispatcher.dispatchIfDue(!nested);
+      boolean isNext = dispatcher.dispatchIfDue(!nested);
       Task oldest = window.get(0);
       if (oldest.state() == Task.DONE && !isUndoPending()) {
         retire(oldest);
@@ -310,7 +310,9 @@ final class Engine implements Lane.Turns {
       }
       dispatcher.unlock();
       try {
-        work(oldest, nested);
+        if (!isNext || nested || !team.home.run(new Batch(oldest))) {
+          work(oldest, nested);
+        }
       } finally {
         dispatcher.lock();
       }

@@ -132,7 +132,7 @@ final class Optimism extends Barrier {
   }
 
   @Override
-  boolean areTiesSafe(int from, Lane lane) {
+  boolean isSafeAmongTies(int index, Task task, Lane lane) {
     return true;
   }
 

@@ -74,6 +74,9 @@ public final class Task {
   boolean successorsPlaced;
   boolean retired;
 
+  /** See {@link Ties}. */
+  byte amongTies;
+
   /** The next task of its unit, which its lane runs straight after it with no dispatch between. */
   @Nullable Task follower;
 

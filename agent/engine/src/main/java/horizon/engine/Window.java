@@ -169,7 +169,11 @@ final class Window {
 
   /** Puts a task first, because the host has named it as the oldest. */
   void prepend(Task oldest) {
-    insert(0, oldest);
+    if (first == 0) {
+      insert(0, oldest);
+    } else {
+      put(--first, oldest);
+    }
   }
 
   /** The index of the task for a listed event; -1 if the window does not hold it. */
@@ -347,9 +351,13 @@ final class Window {
       System.arraycopy(tasks, at, tasks, at + 1, end - at);
       System.arraycopy(starts, at, starts, at + 1, end - at);
     }
+    end++;
+    put(at, task);
+  }
+
+  private void put(int at, Task task) {
     tasks[at] = task;
     starts[at] = task.start;
-    end++;
     task.inWindow = true;
     task.wasInWindow = true;
   }
