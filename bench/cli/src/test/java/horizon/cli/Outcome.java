@@ -2,8 +2,12 @@ package horizon.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import horizon.cli.launch.Installation;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** How a process with little output ended. */
@@ -19,5 +23,15 @@ public record Outcome(int code, String out, String err) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
     }
+  }
+
+  /** Runs the built command in a JVM of its own. */
+  public static Outcome ofPackagedCommand(Path folder, String... arguments) throws Exception {
+    Installation installation = Installation.locate();
+    Path target = installation.root().resolve("bench/cli/target");
+    String classPath = target.resolve("horizon-cli.jar") + ":" + target.resolve("lib/*");
+    List<String> java = new ArrayList<>(List.of("-cp", classPath, Main.class.getName()));
+    java.addAll(List.of(arguments));
+    return of(new ProcessBuilder(installation.stock(java)).directory(folder.toFile()).start());
   }
 }

@@ -2,7 +2,6 @@ package horizon.cli.desmoj;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import horizon.cli.Main;
 import horizon.cli.Outcome;
 import horizon.cli.figures.Bench;
 import horizon.cli.figures.Figures;
@@ -11,7 +10,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.xerces.impl.Version;
 import org.junit.jupiter.api.Test;
@@ -27,11 +25,7 @@ class DesmojCommandIT {
   @TempDir Path project;
 
   private Outcome horizon(String... arguments) throws Exception {
-    String classPath = TARGET.resolve("horizon-cli.jar") + ":" + TARGET.resolve("lib/*");
-    List<String> java = new ArrayList<>(List.of("-cp", classPath, Main.class.getName()));
-    java.addAll(List.of(arguments));
-    return Outcome.of(
-        new ProcessBuilder(INSTALLATION.stock(java)).directory(project.toFile()).start());
+    return Outcome.ofPackagedCommand(project, arguments);
   }
 
   private Outcome compareShop(String option) throws Exception {

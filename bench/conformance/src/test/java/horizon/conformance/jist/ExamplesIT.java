@@ -28,7 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExamplesIT {
   private static final boolean EVERY_MODE = Boolean.getBoolean("conformance.everyMode");
   private static final String SWANS = "jist.swans.Main driver.";
-  private static final String CBR = SWANS + "CBR -n 25 -f 2000x2000 -a grid:5x5 -c 4 -t 5 -r 1 -p ";
+  private static final String CBR =
+      SWANS + "CBR -n 25 -f 2000x2000 -a grid:5x5 -c 4 -t 5 -e 120 -r 1 -p ";
 
   private static ClassPath recording;
 
@@ -59,12 +60,17 @@ class ExamplesIT {
     };
   }
 
+  private static Outcome withoutWallClock(Outcome run) {
+    String out = run.out().replaceAll("(?m)^seconds: .*", "");
+    return new Outcome(run.command(), run.exitCode(), out, run.err(), run.files());
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
         "horizon.conformance.jist.model.Until 1 jist.minisim.hello",
-        "jist.minisim.cont -m show",
-        "jist.minisim.sleepblock",
+        "jist.minisim.cont -m show -n 20",
+        "jist.minisim.block",
         CBR + "aodv",
         CBR + "zrp",
         SWANS + "heartbeat 20 1000 20",
@@ -77,12 +83,12 @@ class ExamplesIT {
         main + " is not in the jars");
     for (Jdk jdk : EVERY_MODE ? RepairIT.jdks().toList() : List.of(Jdk.current())) {
       Launch launch = Jist.launch(scratch, recording, command).on(jdk);
-      Outcome stock = Jist.stock(launch).assertSucceeded();
+      Outcome stock = withoutWallClock(Jist.stock(launch)).assertSucceeded();
       assertThat(stock.out()).contains(Recorder.LINE).doesNotContain("Simulation exception");
       assertThat(stock.err()).isEmpty();
       (EVERY_MODE ? Stream.of("auto", "barrier", "optimistic", "local") : Stream.of("optimistic"))
           .map(sync -> launch.underAgent("isolation=checked,threads=2,sync=" + sync))
-          .forEach(run -> run.assertIdenticalTo(stock));
+          .forEach(run -> withoutWallClock(run).assertIdenticalTo(stock));
     }
   }
 }

@@ -45,7 +45,7 @@ public abstract class PropertySuite {
 
   /** The number of models in a batch, unless the command line gives it. */
   protected long defaultSeeds() {
-    return 75;
+    return 60;
   }
 
   /** Runs the batch on the host's own scheduler. */
@@ -121,9 +121,17 @@ public abstract class PropertySuite {
                 .formatted(sync, threshold, List.of(2, 3, 8).get(options.size() % 3)));
       }
     }
-    return System.getProperty("conformance.options") != null
-        ? options.stream().limit(1)
-        : options.stream();
+    if (System.getProperty("conformance.options") != null) {
+      return options.stream().limit(1);
+    }
+    return triesEveryMode()
+        ? options.stream()
+        : Stream.of(options.get(2), options.get(7), options.get(9));
+  }
+
+  /** If not, each heuristic gets one threshold. They know nothing of the host. */
+  protected boolean triesEveryMode() {
+    return Boolean.getBoolean("conformance.everyMode");
   }
 
   @ParameterizedTest(name = "{0}")

@@ -11,6 +11,11 @@ class SsjPropertyIT extends PropertySuite {
   }
 
   @Override
+  protected boolean triesEveryMode() {
+    return true;
+  }
+
+  @Override
   protected ClassPath classPath() {
     return Ssj.CLASS_PATH;
   }

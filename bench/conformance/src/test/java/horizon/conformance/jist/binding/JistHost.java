@@ -112,7 +112,7 @@ public final class JistHost implements Host {
 
   @Override
   public void schedule(Job job, double delay) {
-    job.event = Boolean.TRUE;
+    job.event = true;
     Kind kind = job.kind;
     boolean isFixed = kind == Kind.FIXED || kind == Kind.TAME_FIXED;
     // A chain's successor is the last that an event schedules, so it may sleep until then.
