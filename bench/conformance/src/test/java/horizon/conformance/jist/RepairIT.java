@@ -3,6 +3,7 @@ package horizon.conformance.jist;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import horizon.conformance.jist.model.ModernJava;
+import horizon.conformance.jist.model.OnSwans;
 import horizon.conformance.jist.model.Unrewritable;
 import horizon.conformance.jvm.Jdk;
 import horizon.conformance.jvm.Launch;
@@ -16,7 +17,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class RepairIT {
@@ -37,6 +37,9 @@ class RepairIT {
       33: b ping
       34: b ping
       35: a whispers
+      40: asks
+      42: is told 42
+      50: lacks javax.swing.Absent
       """;
 
   @TempDir Path scratch;
@@ -66,16 +69,27 @@ class RepairIT {
     assertThat(Jist.stock(launch).out()).isEqualToNormalizingNewlines(MODERN_OUTPUT);
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "default, Unrewritable$Timed, default or static method",
-    "assert, Unrewritable$Careful, assert statement",
-    "inner, Unrewritable$Outer, inner or anonymous class"
-  })
-  void whatJistCannotRewriteIsNamed(String argument, String place, String construct) {
-    Outcome run = Jist.stock(Jist.launch(scratch, Unrewritable.class, argument));
-    assertThat(run.out()).contains("Simulation exception!");
-    assertThat(run.agentLines()).singleElement().asString().contains(place, construct);
+  @Test
+  void whatJistCannotRewriteIsNamed() {
+    Outcome run = Jist.stock(Jist.launch(scratch, Unrewritable.class, ""));
+    assertThat(run.agentLines())
+        .satisfiesExactly(
+            line -> assertThat(line).contains("$Timed", "default or static method"),
+            line -> assertThat(line).contains("$Patient", "or blocks"),
+            line -> assertThat(line).contains("$Careful", "assert statement"),
+            line -> assertThat(line).contains("$Outer", "inner or anonymous class"),
+            line -> assertThat(line).contains("$Generic", "generic method"),
+            line -> assertThat(line).contains("$Nosy", "field", "$Plain.count"),
+            line -> assertThat(line).contains("$Plain.greet", "default method of an entity"),
+            line -> assertThat(line).contains("$Lambdas", "stands for the entity"),
+            line -> assertThat(line).contains("$Lambdas", "blocks behind", "LongConsumer"));
+  }
+
+  @Test
+  void swansRewritesAMethodReferenceToo() {
+    Launch launch =
+        Jist.launch(scratch, Jist.CLASS_PATH, "jist.swans.Main " + OnSwans.class.getName());
+    assertThat(Jist.stock(launch).out()).contains("jist.swans.app.io.BufferedInputStream");
   }
 
   @Test

@@ -103,7 +103,8 @@ final class Disguise extends ClassVisitor {
         String name, String descriptor, Handle bootstrap, Object... arguments) {
       String factory = descriptor;
       Object[] constants = arguments.clone();
-      if (bootstrap.getOwner().equals(LAMBDA_FACTORY) && needsRewriting((Handle) arguments[1])) {
+      if (bootstrap.getOwner().equals(LAMBDA_FACTORY)
+          && hidesCall(bootstrap, (Handle) arguments[1])) {
         Handle target = (Handle) arguments[1];
         constants[1] =
             new Handle(
@@ -114,7 +115,7 @@ final class Disguise extends ClassVisitor {
                 false);
         referenced.add(target);
         if (!descriptor.startsWith("()")) {
-          factory = "(" + OBJECT + descriptor.substring(descriptor.indexOf(')'));
+          factory = "(" + receiverOf(target) + descriptor.substring(descriptor.indexOf(')'));
         }
       }
       var hidden = new HiddenInstruction();
@@ -123,17 +124,18 @@ final class Disguise extends ClassVisitor {
     }
   }
 
-  /** Whether a method reference stands for a call that JiST must see. */
-  private boolean needsRewriting(Handle target) {
-    if (!isRewritten) {
-      return false;
-    }
-    boolean isEntity = Originals.isEntity(target.getOwner());
-    return target.getOwner().equals(Originals.API)
-        || (isEntity && target.getTag() == H_NEWINVOKESPECIAL)
-        || (isEntity
-            && target.getTag() == H_INVOKEVIRTUAL
-            && !isOwnPrivate(target.getOwner(), target.getName(), target.getDesc()));
+  /** Whether it is a method reference, whose call JiST and a model's own rewriter must see. */
+  private boolean hidesCall(Handle factory, Handle target) {
+    // A serializable one is found again by its target, so it stays unless it cannot work.
+    boolean mayChange =
+        factory.getName().equals("metafactory")
+            || target.getOwner().equals(Originals.API)
+            || Originals.isEntity(target.getOwner());
+    return isRewritten
+        && mayChange
+        && target.getTag() != Opcodes.H_INVOKESPECIAL
+        && (target.getTag() == H_NEWINVOKESPECIAL
+            || !isOwnPrivate(target.getOwner(), target.getName(), target.getDesc()));
   }
 
   @Override
@@ -156,13 +158,20 @@ final class Disguise extends ClassVisitor {
     return LAMBDA + "reference$" + index;
   }
 
-  /** The receiver may be an entity or a reference to one. JiST's call takes either. */
+  /** JiST's call of an entity takes the entity itself as well as a reference to it. */
+  private static String receiverOf(Handle target) {
+    return Originals.isEntity(target.getOwner())
+        ? OBJECT
+        : Type.getObjectType(target.getOwner()).getDescriptor();
+  }
+
   private static String descriptorOf(Handle target) {
     String descriptor = target.getDesc();
     return switch (target.getTag()) {
       case H_NEWINVOKESPECIAL ->
           descriptor.substring(0, descriptor.length() - 1) + "L" + target.getOwner() + ";";
-      case H_INVOKEVIRTUAL -> "(" + OBJECT + descriptor.substring(1);
+      case H_INVOKEVIRTUAL, Opcodes.H_INVOKEINTERFACE ->
+          "(" + receiverOf(target) + descriptor.substring(1);
       default -> descriptor;
     };
   }

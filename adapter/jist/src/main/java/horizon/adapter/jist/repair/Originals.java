@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import net.bytebuddy.jar.asm.ClassReader;
+import net.bytebuddy.jar.asm.ClassVisitor;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +36,7 @@ public final class Originals {
   private static final Set<String> JDK_PACKAGES = new HashSet<>();
   private static final Map<String, Lineage> LINEAGES = new ConcurrentHashMap<>();
 
-  private record Lineage(boolean isInterface, Set<String> ancestors) {}
+  private record Lineage(boolean isInterface, Set<String> ancestors, Set<String> blocking) {}
 
   static {
     for (Module module : ModuleLayer.boot().modules()) {
@@ -76,6 +80,39 @@ public final class Originals {
     return isClassWith(name, "$Proxiable");
   }
 
+  /** Whether it is a class or an interface whose objects are to be entities. */
+  static boolean isMarkedAsEntity(String name) {
+    Set<String> ancestors = lineageOf(name).ancestors();
+    return ancestors.contains(API + "$Entity") || ancestors.contains(API + "$Proxiable");
+  }
+
+  /** Whether the type has, or inherits, a method of this name that says that it blocks. */
+  static boolean declaresBlocking(String name, String method) {
+    return lineageOf(name).blocking().contains(method);
+  }
+
+  private static Set<String> blockingIn(ClassFile file) {
+    Set<String> methods = new HashSet<>();
+    new ClassReader(file.bytes())
+        .accept(
+            new ClassVisitor(Opcodes.ASM9) {
+              @Override
+              public @Nullable MethodVisitor visitMethod(
+                  int access,
+                  String name,
+                  String descriptor,
+                  String generics,
+                  String @Nullable [] thrown) {
+                if (thrown != null && List.of(thrown).contains(API + "$Continuation")) {
+                  methods.add(name);
+                }
+                return null;
+              }
+            },
+            ClassReader.SKIP_CODE);
+    return methods;
+  }
+
   private static boolean isClassWith(String name, @Nullable String marker) {
     Lineage lineage = lineageOf(name);
     return !lineage.isInterface() && (marker == null || lineage.ancestors().contains(API + marker));
@@ -87,15 +124,18 @@ public final class Originals {
       ClassFile file =
           isPlatforms(name) ? null : ClassFile.find(ClassLoader.getSystemClassLoader(), name);
       Set<String> ancestors = new HashSet<>();
+      Set<String> blocking = new HashSet<>();
       if (file != null) {
+        blocking.addAll(blockingIn(file));
         List<String> parents = new ArrayList<>(file.interfaces());
         parents.add(String.valueOf(file.superName()));
         for (String parent : parents) {
           ancestors.add(parent);
           ancestors.addAll(lineageOf(parent).ancestors());
+          blocking.addAll(lineageOf(parent).blocking());
         }
       }
-      lineage = new Lineage(file != null && file.isInterface(), ancestors);
+      lineage = new Lineage(file != null && file.isInterface(), ancestors, blocking);
       LINEAGES.put(name, lineage);
     }
     return lineage;

@@ -42,6 +42,8 @@ final class RewriterChange extends Rewrite.Change {
               ? new Searching(new Returning(next, Opcodes.ARETURN, "readableStream", 1, 2))
               : next;
       case REWRITER + ".isIgnoredStatic" -> new Returning(next, Opcodes.IRETURN, "isIgnored", 0);
+      case REWRITER + ".getSignature" ->
+          descriptor.contains("/MethodGen;") ? new Returning(next, Opcodes.ARETURN, "keyOf") : next;
       case REWRITER + ".getDiskRewrittenClass", REWRITER + ".putDiskRewrittenClass" ->
           new MethodVisitor(ASM9, next) {
             @Override

@@ -17,9 +17,7 @@ public final class RewriterHooks {
   public static byte @Nullable [] readable(String file, byte @Nullable [] found) {
     String name = file.substring(0, file.length() - SUFFIX.length());
     if (found == null) {
-      boolean wasJdks =
-          name.startsWith("sun/") || name.startsWith("com/sun/") || name.startsWith("javax/");
-      return wasJdks ? Outline.ofMissing(name) : null;
+      return mayHaveBeenJdks(name) ? Outline.ofMissing(name) : null;
     }
     var original = new ClassFile(ClassLoader.getSystemClassLoader(), found);
     if (original.version() < Opcodes.V1_5) {
@@ -29,11 +27,28 @@ public final class RewriterHooks {
   }
 
   /** Precedes the rewriting of a class that the model is about to use. */
-  public static void rewriting(String className) {
+  public static void rewriting(String className) throws ClassNotFoundException {
     ClassFile original = ClassFile.find(ClassLoader.getSystemClassLoader(), pathOf(className));
     if (original != null) {
       Unsupported.announceIn(original);
+    } else if (mayHaveBeenJdks(pathOf(className))) {
+      // Its outline must not become a class.
+      throw new ClassNotFoundException(className);
     }
+  }
+
+  private static boolean mayHaveBeenJdks(String name) {
+    return name.startsWith("sun/") || name.startsWith("com/sun/") || name.startsWith("javax/");
+  }
+
+  /**
+   * Stands in for the key by which the rewriter remembers that a method blocks. It changes the type
+   * of an entity that a lambda captures, and would then not find the lambda again.
+   */
+  public static String keyOf(String signature) {
+    return signature.contains("." + Disguise.LAMBDA)
+        ? signature.substring(0, signature.indexOf('('))
+        : signature;
   }
 
   public static String pathOf(String className) {

@@ -1,9 +1,13 @@
 package horizon.adapter.jist.repair;
 
 import horizon.bytecode.ClassFile;
+import horizon.bytecode.Reference;
 import horizon.bytecode.Rewrite;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import net.bytebuddy.jar.asm.ClassVisitor;
 import net.bytebuddy.jar.asm.Handle;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
@@ -11,12 +15,41 @@ import net.bytebuddy.jar.asm.Type;
 
 /** Puts back each {@link HiddenInstruction}, with the types that the rewriter has changed. */
 final class Unmasking extends Rewrite.Change {
+  private static final String RESUMES = "isModeRestore";
+
   private final ClassFile rewritten;
   private final boolean hasNewTypes;
+
+  /** The methods that the rewriter has made resumable. */
+  private final Set<String> blocking = new HashSet<>();
 
   Unmasking(ClassFile rewritten) {
     this.rewritten = rewritten;
     hasNewTypes = Originals.isRewritten(rewritten.name());
+    for (Reference use : rewritten.references()) {
+      if (use.name().equals(RESUMES)) {
+        findBlocking();
+      }
+    }
+  }
+
+  private void findBlocking() {
+    rewritten.read(
+        new ClassVisitor(Opcodes.ASM9) {
+          @Override
+          public MethodVisitor visitMethod(
+              int access, String method, String type, String generics, String[] thrown) {
+            return new MethodVisitor(Opcodes.ASM9) {
+              @Override
+              public void visitMethodInsn(
+                  int opcode, String owner, String name, String descriptor, boolean isInterface) {
+                if (name.equals(RESUMES)) {
+                  blocking.add(method);
+                }
+              }
+            };
+          }
+        });
   }
 
   @Override
@@ -70,6 +103,11 @@ final class Unmasking extends Rewrite.Change {
         if (body.getOwner().equals(rewritten.name())) {
           capturesThis = body.getTag() != Opcodes.H_INVOKESTATIC;
           learnTypesOf(body);
+          Unsupported.announceLambda(
+              rewritten.name(),
+              Type.getReturnType(descriptor),
+              name,
+              blocking.contains(body.getName()));
         }
         arguments[2] = map((Type) arguments[2]);
       }

@@ -118,5 +118,17 @@ public final class ModernJava {
     nodes[0].converse(new Link(nodes[1], 0));
     sleep.accept(10);
     nodes[0].defer(nodes[1]);
+    Node captured = nodes[0];
+    JistAPI.runAt(
+        () -> {
+          say("asks");
+          say("is told " + captured.twice(21));
+        },
+        40);
+    try {
+      say("found " + Class.forName("javax.swing.Absent"));
+    } catch (ClassNotFoundException absent) {
+      JistAPI.runAt(() -> say("lacks " + absent.getMessage()), 50);
+    }
   }
 }

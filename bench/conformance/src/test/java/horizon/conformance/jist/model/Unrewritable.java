@@ -1,5 +1,7 @@
 package horizon.conformance.jist.model;
 
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import jist.runtime.JistAPI;
 
 /** Constructs that JiST cannot rewrite, whichever compiler made them. */
@@ -29,11 +31,51 @@ public final class Unrewritable {
     }
   }
 
-  public static void main(String[] arguments) {
-    switch (arguments[0]) {
-      case "default" -> System.out.println(new Timed() {}.now());
-      case "assert" -> new Careful().check(1);
-      default -> new Outer().start();
+  interface Slow extends JistAPI.Proxiable {
+    int answer() throws JistAPI.Continuation;
+  }
+
+  interface Patient {
+    default int ask(Slow slow) {
+      return slow.answer();
+    }
+  }
+
+  static final class Generic implements JistAPI.Entity, Consumer<String> {
+    @Override
+    public void accept(String text) {}
+  }
+
+  interface Polite {
+    default void greet() {}
+  }
+
+  static final class Plain implements JistAPI.Entity, Polite {
+    private int count;
+  }
+
+  static final class Nosy {
+    int peek(Plain plain) {
+      return plain.count;
+    }
+
+    void visit(Plain plain) {
+      plain.greet();
+    }
+  }
+
+  static final class Lambdas {
+    final Slow entity = () -> 1;
+    final LongConsumer nap = JistAPI::sleepBlock;
+  }
+
+  public static void main(String[] arguments) throws ClassNotFoundException {
+    for (String name : "Timed Patient Careful Outer Generic Nosy Lambdas".split(" ", -1)) {
+      try {
+        Class.forName(Unrewritable.class.getName() + "$" + name);
+      } catch (VerifyError refused) {
+        System.out.println(name + " is refused");
+      }
     }
   }
 }
