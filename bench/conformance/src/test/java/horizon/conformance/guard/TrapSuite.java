@@ -62,7 +62,7 @@ public abstract class TrapSuite {
   }
 
   private Launch launch(String name, Path scratch) {
-    return new Launch(scratch, classPath(), mainClass(), name);
+    return new Launch(scratch, classPath(), mainClass(), name).briefly();
   }
 
   private Stats statsOfIdentical(Launch launch, String options) {

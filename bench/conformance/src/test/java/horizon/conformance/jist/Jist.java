@@ -23,7 +23,7 @@ final class Jist {
   /** As users start a model, but with no cache, which tests would share. */
   static Launch launch(Path scratch, ClassPath classPath, String command) {
     Object[] arguments = ("--nocache " + command).split(" ");
-    return new Launch(scratch, classPath, jist.runtime.Main.class, arguments);
+    return new Launch(scratch, classPath, jist.runtime.Main.class, arguments).briefly();
   }
 
   static Launch launch(Path scratch, Class<?> model, String arguments) {

@@ -59,6 +59,11 @@ public final class Launch {
     return this;
   }
 
+  /** For a short run, in which the optimizing compiler would only take a core from other tests. */
+  public Launch briefly() {
+    return withJvmOption("-XX:TieredStopAtLevel=1");
+  }
+
   public Launch withVariable(String name, String value) {
     environment.put(name, value);
     return this;

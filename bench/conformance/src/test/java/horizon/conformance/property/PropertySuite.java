@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
@@ -57,7 +58,7 @@ public abstract class PropertySuite {
     String chosen = System.getProperty("conformance.options");
     return chosen != null
         ? Stream.of(chosen)
-        : Stream.of(
+        : usualOf(
             "sync=barrier,threads=1",
             "sync=barrier,threads=2",
             "sync=barrier,threads=3",
@@ -75,7 +76,7 @@ public abstract class PropertySuite {
   protected Stream<String> jdk25Options() {
     return System.getProperty("conformance.options") != null
         ? agentOptions()
-        : Stream.of("sync=barrier,threads=3", "sync=auto,threads=2");
+        : usualOf("sync=barrier,threads=3", "sync=auto,threads=2");
   }
 
   @ParameterizedTest(name = "{0}")
@@ -90,7 +91,7 @@ public abstract class PropertySuite {
     String chosen = System.getProperty("conformance.options");
     return chosen != null
         ? Stream.of(chosen)
-        : Stream.of(
+        : usualOf(
             "sync=optimistic,threads=2",
             "sync=optimistic,threads=3",
             "sync=optimistic,threads=8",
@@ -129,7 +130,13 @@ public abstract class PropertySuite {
         : Stream.of(options.get(2), options.get(7), options.get(9));
   }
 
-  /** If not, each heuristic gets one threshold. They know nothing of the host. */
+  private Stream<String> usualOf(String... options) {
+    return IntStream.range(0, options.length)
+        .filter(index -> index % 2 == 0 || triesEveryMode())
+        .mapToObj(index -> options[index]);
+  }
+
+  /** If not, every other setting is left out for time, and each heuristic gets one threshold. */
   protected boolean triesEveryMode() {
     return Boolean.getBoolean("conformance.everyMode");
   }

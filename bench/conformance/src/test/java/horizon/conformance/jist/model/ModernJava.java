@@ -42,7 +42,7 @@ public final class ModernJava {
 
   record Link(Node node, int cost) implements JistAPI.Timeless {}
 
-  private static final class Node implements JistAPI.Entity {
+  static final class Node implements JistAPI.Entity {
     private final String name;
 
     private Node(String name) {
