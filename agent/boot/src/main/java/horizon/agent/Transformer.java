@@ -8,6 +8,7 @@ import horizon.bytecode.Origins;
 import horizon.bytecode.OutsideOrdering;
 import horizon.bytecode.ReferenceBridges;
 import horizon.bytecode.Rewrite;
+import horizon.engine.ClassLoads;
 import horizon.engine.Lanes;
 import horizon.engine.Setup;
 import horizon.engine.report.Messages;
@@ -46,6 +47,7 @@ final class Transformer implements ClassFileTransformer {
     if (!isApi && (loader == null || Origins.isJdks(module, name) || Origins.isAgents(name))) {
       return null;
     }
+    ClassLoads.note();
     byte[] repaired = null;
     // The JVM drops what a transformer throws, and loads the class as it was.
     try {

@@ -40,6 +40,7 @@ public final class Run implements Totals.Counts {
   private long toldUndoneNanos;
   private long toldKeptNanos;
   private long toldSerialNanos;
+  private int toldLoads = ClassLoads.count();
 
   /**
    * Begins a run on the calling thread, which must {@link #end} it.
@@ -256,7 +257,10 @@ public final class Run implements Totals.Counts {
       toldSerialNanos = engine.serialNanos();
       engine.follow(guarded.policies.current(), guarded.policies.learns());
     }
-    auto.record(more, nanos, usefulNanos, overlapped() - toldOverlapped);
+    if (auto.isParallel() || ClassLoads.count() == toldLoads) {
+      auto.record(more, nanos, usefulNanos, overlapped() - toldOverlapped);
+    }
+    toldLoads = ClassLoads.count();
     toldUndoneNanos += undoneNanos;
     toldKeptNanos = keptNanos();
     toldOverlapped = overlapped();

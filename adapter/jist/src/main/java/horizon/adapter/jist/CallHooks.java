@@ -5,7 +5,6 @@ import horizon.engine.Lane;
 import horizon.engine.Lanes;
 import horizon.engine.Task;
 import horizon.engine.jit.DontInline;
-import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
 
 /** What the controller calls on behalf of a running event. */
@@ -110,15 +109,5 @@ public final class CallHooks {
     if (lane != null) {
       lane.changingWholeRun();
     }
-  }
-
-  /** JiST's own test, without its helper, which the guard would take for the model's code. */
-  public static boolean isBlocking(Method method, Class<?> marker) {
-    for (Class<?> declared : method.getExceptionTypes()) {
-      if (declared == marker) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -33,7 +33,7 @@ final class JistSection implements Section {
             bench.stock(host(), Workload.LTE, bench.seconds(6)),
             bench.stock(host(), Workload.MESH, bench.seconds(800)),
             swans(bench, CBR + bench.scaled(100) + " -p aodv"),
-            swans(bench, "driver.heartbeat 500 5000 " + bench.scaled(1000)))) {
+            swans(bench, "driver.heartbeat 500 5000 " + bench.scaled(300)))) {
       Variant auto = stock.underAgent("auto");
       Results results = bench.measure(List.of(stock, auto));
       table.add("`" + stock.model() + "`", results.time(stock), results.against(stock, auto));

@@ -9,6 +9,7 @@ import horizon.conformance.jvm.ClassPath;
 import horizon.conformance.jvm.Jdk;
 import horizon.conformance.jvm.Launch;
 import horizon.conformance.jvm.Outcome;
+import horizon.conformance.jvm.Stats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +18,7 @@ import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,6 +65,17 @@ class ExamplesIT {
   private static Outcome withoutWallClock(Outcome run) {
     String out = run.out().replaceAll("(?m)^seconds: .*", "");
     return new Outcome(run.command(), run.exitCode(), out, run.err(), run.files());
+  }
+
+  @Test
+  void rewritingClassesDoesNotPassForCostlyEvents(@TempDir Path scratch) {
+    assumeTrue(getClass().getResource("/driver/heartbeat.class") != null, "no drivers in the jars");
+    Stats stats =
+        Jist.launch(scratch, Jist.CLASS_PATH, SWANS + "heartbeat 300 4000 20")
+            .underAgent("isolation=checked,threads=2")
+            .stats();
+    assertThat(stats.events()).isGreaterThan(100_000);
+    assertThat(stats.speculated()).as("speculated events").isZero();
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package horizon.adapter.jist.rewrite;
 import static net.bytebuddy.jar.asm.Opcodes.ASM9;
 
 import horizon.adapter.jist.CallHooks;
+import horizon.adapter.jist.ProxyCalls;
 import horizon.bytecode.Emit;
 import horizon.bytecode.Rewrite;
 import horizon.engine.Lanes;
@@ -28,7 +29,7 @@ final class LoaderChange extends Rewrite.Change {
                 int opcode, String owner, String called, String type, boolean isInterface) {
               // method -> method marker -> blocks
               if (called.equals("contains")) {
-                Emit.call(next, CallHooks.class, "isBlocking");
+                Emit.call(next, ProxyCalls.class, "isBlocking");
               } else if (!called.equals("getExceptionTypes")) {
                 super.visitMethodInsn(opcode, owner, called, type, isInterface);
               }
