@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Spares each call of a proxy entity the reflection that JiST would repeat for it. */
 public final class ProxyCalls {
-  private static final int SLOTS = 1 << 10;
+  private static final int SLOTS = 1 << 12;
 
   /** Methods that do not block. Any thread writes it: a lost entry is only worked out again. */
   private static final @Nullable Method[] PLAIN = new Method[SLOTS];
@@ -16,7 +16,9 @@ public final class ProxyCalls {
   /** Stands in for JiST's test, whose helper the guard would also take for the model's code. */
   public static boolean isBlocking(Method method, Class<?> marker) {
     int slot = System.identityHashCode(method) & (SLOTS - 1);
-    return !isSame(PLAIN[slot], method) && examine(method, marker, slot);
+    return !isSame(PLAIN[slot], method)
+        && !isSame(PLAIN[slot ^ 1], method)
+        && examine(method, marker, PLAIN[slot] == null ? slot : slot ^ 1);
   }
 
   private static boolean isSame(@Nullable Object known, Object method) {

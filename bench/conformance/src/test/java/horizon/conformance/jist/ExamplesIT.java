@@ -98,7 +98,9 @@ class ExamplesIT {
       Launch launch = Jist.launch(scratch, recording, command).on(jdk);
       Outcome stock = withoutWallClock(Jist.stock(launch)).assertSucceeded();
       assertThat(stock.out()).contains(Recorder.LINE).doesNotContain("Simulation exception");
-      assertThat(stock.err()).isEmpty();
+      // JDK 25 warns that SWANS looks for a native library.
+      assertThat(stock.err().replaceAll("WARNING: .*(native|restricted|loadLibrary).*", ""))
+          .isBlank();
       (EVERY_MODE ? Stream.of("auto", "barrier", "optimistic", "local") : Stream.of("optimistic"))
           .map(sync -> launch.underAgent("isolation=checked,threads=2,sync=" + sync))
           .forEach(run -> withoutWallClock(run).assertIdenticalTo(stock));
