@@ -30,7 +30,7 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
-  <dependency>
+    <dependency>
       <groupId>horizon</groupId>
       <artifactId>horizon-adapter-jist</artifactId>
       <version>${project.version}</version>

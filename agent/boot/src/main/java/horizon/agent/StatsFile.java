@@ -1,5 +1,7 @@
 package horizon.agent;
 
+import horizon.bytecode.Replacements;
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import horizon.engine.Setup;
@@ -54,6 +56,10 @@ final class StatsFile {
     }
   }
 
+  private static String quoted(List<String> names) {
+    return names.isEmpty() ? "" : '"' + String.join("\", \"", names) + '"';
+  }
+
   void write(String host, Setup setup, boolean checked, Totals.Sum totals) {
     String json =
         "{\n  \"formatVersion\": "
@@ -80,8 +86,9 @@ final class StatsFile {
             + Math.round(1e4 * totals.undoneShare()) / 1e4
             + ",\n  \"phase\": \""
             + setup.learning().phase().name().toLowerCase(Locale.ROOT)
-            + "\""
-            + "\n}\n";
+            + "\",\n  \"replaced\": ["
+            + quoted(Replacements.made())
+            + "]\n}\n";
     try (OutputStream out = new FileOutputStream(file)) {
       out.write(json.getBytes(UTF_8));
     } catch (IOException e) {

@@ -17,11 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a class of the host a type of the adapter's, through which the adapter reaches its members
- * without compiling against it. An interface is added; a class replaces {@code Object} as the
- * superclass. Members are written as in {@link ClassFile#members}.
+ * without compiling against it. An interface is added; a class is put between it and its superclass. Members are written as in {@link ClassFile#members}.
  */
 public final class Bridge {
-  private static final String OBJECT = "java/lang/Object";
+  
 
   private final String owner;
   private final Class<?> view;
@@ -53,7 +52,16 @@ public final class Bridge {
   public @Nullable String mismatch(Hierarchy classes) {
     List<String> members = new ArrayList<>(membersByMethod.values());
     members.removeAll(addedFields);
-    return Requirements.mismatch(classes, owner, view.isInterface() ? null : OBJECT, members);
+    return Requirements.mismatch(classes, owner, view.isInterface() ? null : replacedSuper(), members);
+  }
+
+  /** The agent's own classes above the view are not the host's concern. */
+  private String replacedSuper() {
+    Class<?> above = view;
+    while (Origins.isAgents(Type.getInternalName(above))) {
+      above = above.getSuperclass();
+    }
+    return Type.getInternalName(above);
   }
 
   /** It must be the class's last change, so that the new methods get no hooks. */
@@ -92,7 +100,7 @@ public final class Bridge {
         @Override
         public void visitMethodInsn(
             int opcode, String target, String name, String descriptor, boolean isInterface) {
-          boolean callsSuper = target.equals(OBJECT) && name.equals("<init>");
+          boolean callsSuper = target.equals(replacedSuper()) && name.equals("<init>");
           super.visitMethodInsn(
               opcode, callsSuper ? viewName : target, name, descriptor, isInterface);
         }

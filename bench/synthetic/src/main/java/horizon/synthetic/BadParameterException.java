@@ -4,7 +4,7 @@ package horizon.synthetic;
 public final class BadParameterException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  BadParameterException(String message) {
+  public BadParameterException(String message) {
     super(message);
   }
 }

@@ -1,5 +1,6 @@
 package horizon.adapter.desmoj;
 
+import horizon.adapter.desmoj.process.ProcessHooks;
 import horizon.bytecode.HandlerReader;
 import horizon.engine.Lane;
 import horizon.engine.Lanes;
@@ -30,6 +31,7 @@ public final class LoopHooks {
   private static final List<DesmojHost> RUNNING = new CopyOnWriteArrayList<>();
 
   private static @Nullable Setup setup;
+ private static @Nullable Instrumentation instrumentation;
   private static @Nullable HandlerReader handlers;
 
   private LoopHooks() {}
@@ -37,11 +39,16 @@ public final class LoopHooks {
   /** Called before any class that calls the hooks exists. */
   public static void start(Setup given, Instrumentation jvm) {
     setup = given;
+ instrumentation = jvm;
     handlers = new HandlerReader(jvm, new DesmojRules());
   }
 
   static Setup setup() {
     return Objects.requireNonNull(setup);
+  }
+
+  public static Instrumentation instrumentation() {
+    return Objects.requireNonNull(instrumentation);
   }
 
   static HandlerReader handlers() {
@@ -74,6 +81,10 @@ public final class LoopHooks {
   }
 
   public static void end(Desmo.Experiment experiment) {
+    RunStoppedError stop = ProcessHooks.loopEnded(experiment);
+    if (stop != null) {
+      STOPS.put(experiment, stop);
+    }
     DesmojHost host = experiment.horizonScheduler().horizonHost();
     if (host != null) {
       experiment.horizonScheduler().horizonHost(null);

@@ -20,6 +20,11 @@ public abstract class Note extends Effect {
   /** Written only to fetch the note into a core's cache. */
   transient byte touched;
 
+  /** The sequence that it joined last, and how often it stands in that. */
+  transient @Nullable NoteSequence sequence;
+
+  transient int listings;
+
   protected Note() {}
 
   public abstract Desmo.Instant horizonTime();

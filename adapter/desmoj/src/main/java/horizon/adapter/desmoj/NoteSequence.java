@@ -1,75 +1,97 @@
 package horizon.adapter.desmoj;
 
+import horizon.engine.Slots;
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stands in for the tree behind DESMO-J's default event list, which asks for about forty notes by
- * index to insert one. Here those are neighbours in short arrays. DESMO-J's own code still chooses
- * every index, so the order is stock's.
+ * Stands in for the tree behind DESMO-J's default event list. It finds a note's place by time
+ * wherever every search must give the same one. Elsewhere DESMO-J's own search asks it for notes by
+ * index, so the order is stock's, quirks and all.
  */
 public final class NoteSequence extends AbstractList<Object> {
-  private static final int CHUNK = 128;
+  private final Slots<Note> notes = new Slots<>();
+  private final TimeOrder order = new TimeOrder();
 
-  private @Nullable Object[][] chunks = {new Object[CHUNK]};
+  /** DESMO-J's search can misplace a note, and its rescheduling can change a listed one. */
+  private boolean isSorted = true;
 
-  /** For each chunk, the index after its last element. Only a sole chunk is ever empty. */
-  private int[] ends = new int[1];
+  /** The changes until it pays to look whether it is sorted again. */
+  private int changesUntilCheck;
 
-  private int count = 1;
+  /** The notes with a priority below zero, and a time before which there is none. */
+  private int lowNotes;
 
-  /** The chunk that was used last. */
-  private int latest;
+  private long lowFrom = Long.MAX_VALUE;
 
   @Override
   public int size() {
-    return ends[count - 1];
+    return order.size();
   }
 
   @Override
   public Object get(int index) {
-    int chunk = chunkOf(Objects.checkIndex(index, size()));
-    return Objects.requireNonNull(chunks[chunk][index - startOf(chunk)]);
+    return notes.get(order.get(Objects.checkIndex(index, size())));
+  }
+
+  /**
+   * Adds a note unless its place depends on the path of DESMO-J's search. That is so only among
+   * simultaneous notes, and only if one of them, or the note before them, has a lower priority.
+   */
+  public boolean place(Note note) {
+    if (!isSorted) {
+      return false;
+    }
+    long time = note.start();
+    int slot = notes.put(note);
+    if (!order.addByTime(time, slot, note.horizonPriority() == 0 && time < lowFrom)) {
+      notes.take(slot);
+      return false;
+    }
+    enlist(note);
+    return true;
   }
 
   @Override
-  public void add(int index, Object note) {
-    int chunk = Objects.checkIndex(index, size() + 1) == size() ? count - 1 : chunkOf(index);
-    if (ends[chunk] - startOf(chunk) == CHUNK) {
-      split(chunk);
-      chunk += index > ends[chunk] ? 1 : 0;
+  public void add(int index, Object added) {
+    Objects.checkIndex(index, size() + 1);
+    Note note = (Note) added;
+    long time = note.start();
+    if ((index > 0 && order.timeAt(index - 1) > time)
+        || (index < size() && order.timeAt(index) < time)) {
+      lostOrder();
     }
-    int at = index - startOf(chunk);
-    System.arraycopy(chunks[chunk], at, chunks[chunk], at + 1, ends[chunk] - index);
-    chunks[chunk][at] = note;
-    shiftEnds(chunk, 1);
+    order.add(index, time, notes.put(note));
+    enlist(note);
+    if (!isSorted && --changesUntilCheck < 0) {
+      check();
+    }
   }
 
   @Override
   public Object remove(int index) {
-    Object removed = get(index);
-    int chunk = latest;
-    int at = index - startOf(chunk);
-    int after = ends[chunk] - index - 1;
-    System.arraycopy(chunks[chunk], at + 1, chunks[chunk], at, after);
-    chunks[chunk][at + after] = null;
-    shiftEnds(chunk, -1);
-    if (at + after == 0 && count > 1) {
-      count--;
-      System.arraycopy(chunks, chunk + 1, chunks, chunk, count - chunk);
-      System.arraycopy(ends, chunk + 1, ends, chunk, count - chunk);
-      latest = 0;
+    Note note = notes.take(order.remove(Objects.checkIndex(index, size())));
+    modCount++;
+    note.listings--;
+    if (note.horizonPriority() < 0 && --lowNotes == 0) {
+      lowFrom = Long.MAX_VALUE;
     }
-    return removed;
+    return note;
   }
 
-  /** As in the tree, it is the argument whose {@code equals} is asked. */
+  /** As in the tree, it is the argument whose {@code equals} is asked. That compares times first. */
   @Override
-  public int indexOf(@Nullable Object note) {
-    for (int index = 0; index < size(); index++) {
-      if (note != null && note.equals(get(index))) {
+  public int indexOf(@Nullable Object wanted) {
+    if (!(wanted instanceof Note note)) {
+      return -1;
+    }
+    boolean byTime = isSorted && isPlain(note);
+    long time = note.start();
+    for (int index = byTime ? order.firstFrom(time) : 0;
+        index < size() && (!byTime || order.timeAt(index) == time);
+        index++) {
+      if (note.equals(get(index))) {
         return index;
       }
     }
@@ -81,36 +103,58 @@ public final class NoteSequence extends AbstractList<Object> {
     return indexOf(note) >= 0;
   }
 
-  private int startOf(int chunk) {
-    return chunk == 0 ? 0 : ends[chunk - 1];
-  }
-
-  private int chunkOf(int index) {
-    if (index >= ends[latest] || index < startOf(latest)) {
-      int found = Arrays.binarySearch(ends, 0, count, index);
-      latest = found >= 0 ? found + 1 : -found - 1;
+  /** Precedes a change to a note's time or priority. */
+  public static void changing(Note note) {
+    if (note.listings > 0) {
+      Objects.requireNonNull(note.sequence).lostOrder();
     }
-    return latest;
   }
 
-  private void shiftEnds(int from, int by) {
+  /** A subclass may have its own idea of time or equality. */
+  private static boolean isPlain(Note note) {
+    return note.getClass().getSuperclass() == Note.class;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void enlist(Note note) {
     modCount++;
-    for (int chunk = from; chunk < count; chunk++) {
-      ends[chunk] += by;
+    // An experiment that switches lists drops the old one with its notes still in it.
+    if (note.sequence != this) {
+      note.sequence = this;
+      note.listings = 0;
+    }
+    note.listings++;
+    countIfLow(note);
+    if (!isPlain(note)) {
+      lostOrder();
     }
   }
 
-  private void split(int chunk) {
-    if (count == chunks.length) {
-      chunks = Arrays.copyOf(chunks, 2 * count);
-      ends = Arrays.copyOf(ends, 2 * count);
+  private void countIfLow(Note note) {
+    if (note.horizonPriority() < 0) {
+      lowNotes++;
+      lowFrom = Math.min(lowFrom, note.start());
     }
-    System.arraycopy(chunks, chunk, chunks, chunk + 1, count - chunk);
-    System.arraycopy(ends, chunk, ends, chunk + 1, count - chunk);
-    count++;
-    @Nullable Object[] full = chunks[chunk];
-    chunks[chunk + 1] = Arrays.copyOfRange(full, CHUNK / 2, CHUNK + CHUNK / 2);
-    Arrays.fill(full, CHUNK / 2, CHUNK, null);
-    ends[chunk] -= CHUNK / 2;
+  }
+
+  private void lostOrder() {
+    if (isSorted) {
+      isSorted = false;
+      changesUntilCheck = size();
+    }
+  }
+
+  private void check() {
+    isSorted = true;
+    lowNotes = 0;
+    lowFrom = Long.MAX_VALUE;
+    for (int index = 0; index < size(); index++) {
+      Note note = notes.get(order.get(index));
+      order.setTime(index, note.start());
+      countIfLow(note);
+      if (!isPlain(note) || (index > 0 && order.timeAt(index - 1) > note.start())) {
+        lostOrder();
+      }
+    }
   }
 }

@@ -15,7 +15,8 @@ public enum Workload {
   INDEPENDENT("Synthetic", "independent"),
   PHOLD("Synthetic", "phold"),
   NULL("Synthetic", "null"),
-  LEGACY("Synthetic", "legacy");
+  LEGACY("Synthetic", "legacy"),
+  HOLD("Synthetic", "hold");
 
   private static final String TOPOLOGY = "topology=";
 
@@ -58,7 +59,7 @@ public enum Workload {
 
   /** The others show what the agent does when it is given no options. */
   private boolean runsUnguarded() {
-    return this != LEGACY && this != ROUTING && this != MESH;
+    return this != LEGACY && this != HOLD && this != ROUTING && this != MESH;
   }
 
   /** Makes an input file's path absolute, since {@code compare} runs in a scratch folder. */

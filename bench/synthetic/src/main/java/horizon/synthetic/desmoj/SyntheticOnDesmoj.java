@@ -1,5 +1,6 @@
 package horizon.synthetic.desmoj;
 
+import horizon.synthetic.Hold;
 import desmoj.core.simulator.Experiment;
 import desmoj.core.simulator.Model;
 import horizon.synthetic.ModelRunner;
@@ -11,7 +12,7 @@ import horizon.synthetic.legacy.Legacy;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** Runs a synthetic model on DESMO-J: {@code independent|phold|null|legacy [key=value...]}. */
+/** Runs a synthetic model on DESMO-J: {@code independent|phold|null|legacy|hold [key=value...]}. */
 public final class SyntheticOnDesmoj implements ModelRunner {
   public static void main(String[] args) throws InterruptedException {
     new SyntheticOnDesmoj().runFromCommandLine(args);
@@ -26,7 +27,8 @@ public final class SyntheticOnDesmoj implements ModelRunner {
       case "null" -> runPeriodic(PeriodicNode.nullModel(parameters));
       case "phold" -> runPhold(new Phold(parameters));
       case "legacy" -> runLegacy(new Legacy(parameters));
-      default -> throw Parameters.unknown("model", model, "independent", "phold", "null", "legacy");
+      case "hold" -> runHold(new Hold(parameters));
+      default -> throw Parameters.unknown("model", model, "independent", "phold", "null", "legacy", "hold");
     };
   }
 
@@ -44,7 +46,11 @@ public final class SyntheticOnDesmoj implements ModelRunner {
     return model.report(simulate(model));
   }
 
-  /** Runs silently until the event list is empty, and returns the time of the last event. */
+  private static String runHold(Hold hold) {
+    return hold.report(simulate(new HoldModel(hold)));
+  }
+
+  /** Runs silently until the model stops, and returns the time of the last event. */
   private static double simulate(Model model) {
     Experiment experiment = new Experiment(model.getName(), false);
     experiment.setSilent(true);

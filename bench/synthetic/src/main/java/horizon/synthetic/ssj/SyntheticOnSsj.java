@@ -1,5 +1,6 @@
 package horizon.synthetic.ssj;
 
+import horizon.synthetic.Hold;
 import horizon.synthetic.ModelRunner;
 import horizon.synthetic.Node;
 import horizon.synthetic.Parameters;
@@ -9,7 +10,7 @@ import horizon.synthetic.legacy.Legacy;
 import java.util.List;
 import umontreal.ssj.simevents.Simulator;
 
-/** Runs a synthetic model on SSJ: {@code independent|phold|null|legacy [key=value...]}. */
+/** Runs a synthetic model on SSJ: {@code independent|phold|null|legacy|hold [key=value...]}. */
 public final class SyntheticOnSsj implements ModelRunner {
   public static void main(String[] args) throws InterruptedException {
     new SyntheticOnSsj().runFromCommandLine(args);
@@ -24,7 +25,8 @@ public final class SyntheticOnSsj implements ModelRunner {
       case "null" -> runPeriodic(PeriodicNode.nullModel(parameters), simulator);
       case "phold" -> runPhold(new Phold(parameters), simulator);
       case "legacy" -> new LegacyEvents(new Legacy(parameters), simulator).run();
-      default -> throw Parameters.unknown("model", model, "independent", "phold", "null", "legacy");
+      case "hold" -> HoldEvent.run(new Hold(parameters), simulator);
+      default -> throw Parameters.unknown("model", model, "independent", "phold", "null", "legacy", "hold");
     };
   }
 

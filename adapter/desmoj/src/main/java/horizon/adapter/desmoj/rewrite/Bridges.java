@@ -81,7 +81,7 @@ final class Bridges extends Requirements {
         .bind("horizonInsert", "insert(" + a(Names.NOTE) + ")V")
         .bind("horizonIsEmpty", "isEmpty()Z")
         .bind("horizonRandomizes", "isRandomizingConcurrentEvents()Z");
-    require(Names.SIMULATOR + "EventTreeList", Desmo.TreeList.class)
+    require(Names.TREE_LIST, Desmo.TreeList.class)
         .bind("horizonNotes", "eTreeList:Lorg/apache/commons/collections/list/TreeList;");
     ofMapList.add(
         new Bridge(Names.SIMULATOR + "SortedMapEventList", Desmo.MapList.class)

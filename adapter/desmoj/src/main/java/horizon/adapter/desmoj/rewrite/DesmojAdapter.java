@@ -58,6 +58,8 @@ public final class DesmojAdapter implements Adapter {
           "MultiUnitTimeFormatter",
           "PatternBasedTimeFormatter");
 
+  private static final boolean MAY_HAVE_VIRTUAL_THREADS = Runtime.version().feature() >= 21;
+
   private final Bridges bridges = new Bridges();
   private boolean mayRunAhead;
   private boolean isStock;
@@ -116,7 +118,14 @@ public final class DesmojAdapter implements Adapter {
     } else if (name.equals(Names.SCHEDULER)) {
       rewrite.computeFrames();
       rewrite.add(new SchedulerChange());
-    } else if (name.equals(Names.SIMULATOR + "SimProcess")) {
+    }
+    if (!isStock) {
+      ProcessChange.plan(loaded, classes, rewrite);
+      if (MAY_HAVE_VIRTUAL_THREADS) {
+        ThreadUseChange.plan(loaded, classes, rewrite);
+      }
+    }
+    if (name.equals(Names.PROCESS)) {
       rewrite.add(new HandoverChange());
     }
     if (mayRunAhead) {
@@ -127,6 +136,7 @@ public final class DesmojAdapter implements Adapter {
     }
     if (!isStock && name.startsWith(Names.SIMULATOR)) {
       SequenceChange.plan(loaded, rewrite);
+ FastPaths.plan(loaded, classes, rewrite);
     }
   }
 

@@ -1,5 +1,6 @@
 package horizon.adapter.desmoj.rewrite;
 
+import static horizon.adapter.desmoj.rewrite.Names.STRAND;
 import static net.bytebuddy.jar.asm.Opcodes.ASM9;
 import static net.bytebuddy.jar.asm.Opcodes.DUP;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
@@ -11,7 +12,11 @@ import net.bytebuddy.jar.asm.MethodVisitor;
 
 /** Tells {@link Handover} of each park and unpark in {@code SimProcess}. */
 final class HandoverChange extends Rewrite.Change {
-  private static final String STRAND = "co/paralleluniverse/strands/Strand";
+  /** strand -> strand underlying */
+  static void pushUnderlying(MethodVisitor code) {
+    code.visitInsn(DUP);
+    code.visitMethodInsn(INVOKEVIRTUAL, STRAND, "getUnderlying", "()Ljava/lang/Object;", false);
+  }
 
   @Override
   public MethodVisitor visitMethod(
@@ -24,9 +29,7 @@ final class HandoverChange extends Rewrite.Change {
         String call = owner.equals(STRAND) ? name + descriptor : "";
         boolean both = call.equals("parkAndUnpark(" + Names.a(STRAND) + ")V");
         if (both || call.equals("unpark()V")) {
-          // strand -> strand underlying -> strand
-          mv.visitInsn(DUP);
-          mv.visitMethodInsn(INVOKEVIRTUAL, STRAND, "getUnderlying", "()Ljava/lang/Object;", false);
+          pushUnderlying(mv);
           Emit.call(mv, Handover.class, "waking");
         }
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);

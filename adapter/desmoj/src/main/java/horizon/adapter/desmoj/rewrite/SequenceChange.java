@@ -1,5 +1,17 @@
 package horizon.adapter.desmoj.rewrite;
 
+import horizon.adapter.desmoj.Note;
+import horizon.bytecode.Replacements;
+import horizon.bytecode.KnownCode;
+import horizon.bytecode.Emit;
+import net.bytebuddy.jar.asm.Label;
+import static net.bytebuddy.jar.asm.Opcodes.RETURN;
+import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
+import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
+import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
+import static net.bytebuddy.jar.asm.Opcodes.DUP;
+import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
 import static net.bytebuddy.jar.asm.Opcodes.ASM9;
 
 import horizon.adapter.desmoj.NoteSequence;
@@ -17,16 +29,32 @@ import org.jspecify.annotations.Nullable;
  */
 final class SequenceChange extends Rewrite.Change {
   private static final String TREE = "org/apache/commons/collections/list/TreeList";
-  private static final String SEQUENCE = Type.getInternalName(NoteSequence.class);
+  private static final String FIELD = "eTreeList";
+ private static final String SEQUENCE = Type.getInternalName(NoteSequence.class);
 
-  private SequenceChange() {}
+  private static final KnownCode LIST =
+      new KnownCode(0x2ff1a5e72b6dc942L)
+          .with(Names.TREE_LIST, "insert isEmpty")
+          .with(Names.NOTE, "equals getTime getPriority")
+          .with(Names.INSTANT, "equals isBefore isAfter isEqual");
+
+  private final String className;
+
+  private SequenceChange(String className) {
+    this.className = className;
+  }
 
   /** It must follow the class's bridge, which uses the field too. */
   static void plan(ClassFile loaded, Rewrite rewrite) {
+    boolean needed = loaded.name().equals(Names.NOTE);
     for (Reference reference : loaded.references()) {
-      if (reference.name().equals("eTreeList") && reference.descriptor().equals(Names.a(TREE))) {
-        rewrite.add(new SequenceChange());
-        return;
+      needed |= reference.name().equals(FIELD) && reference.descriptor().equals(Names.a(TREE));
+    }
+    if (needed && LIST.isSeenBy(loaded)) {
+      rewrite.add(new SequenceChange(loaded.name()));
+      if (loaded.name().equals(Names.TREE_LIST)) {
+        rewrite.computeFrames();
+        Replacements.note("event-list");
       }
     }
   }
@@ -53,12 +81,20 @@ final class SequenceChange extends Rewrite.Change {
 
       @Override
       public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+        if (opcode == PUTFIELD && isSortKey(owner, name) && !method.equals("<init>")) {
+          // note value -> note value note -> note value
+          Emit.copyFromBeneath(mv, 1);
+          Emit.call(mv, NoteSequence.class, "changing");
+        }
         super.visitFieldInsn(opcode, owner, name, mapped(descriptor));
       }
 
       @Override
       public void visitMethodInsn(
           int opcode, String owner, String name, String descriptor, boolean isInterface) {
+        if (className.equals(Names.TREE_LIST) && method.equals("insert") && name.equals("isEmpty")) {
+          returnIfPlaced(mv);
+        }
         super.visitMethodInsn(opcode, mapped(owner), name, descriptor, isInterface);
       }
 
@@ -68,6 +104,24 @@ final class SequenceChange extends Rewrite.Change {
         super.visitFrame(type, localCount, mappedTypes(locals), stackCount, mappedTypes(stack));
       }
     };
+  }
+
+  private static boolean isSortKey(String owner, String field) {
+    return owner.equals(Names.NOTE)
+        && (field.equals("_myTimeInstant") || field.equals("_myPriority"));
+  }
+
+  /** Precedes the search, with the list on the stack and the note in the first variable. */
+  private static void returnIfPlaced(MethodVisitor code) {
+    Label search = new Label();
+    code.visitInsn(DUP);
+    code.visitFieldInsn(GETFIELD, Names.TREE_LIST, FIELD, Names.a(SEQUENCE));
+    code.visitVarInsn(ALOAD, 1);
+    String place = "(" + Type.getDescriptor(Note.class) + ")Z";
+    code.visitMethodInsn(INVOKEVIRTUAL, SEQUENCE, "place", place, false);
+    code.visitJumpInsn(IFEQ, search);
+    code.visitInsn(RETURN);
+    code.visitLabel(search);
   }
 
   private static Object @Nullable [] mappedTypes(Object @Nullable [] types) {

@@ -1,0 +1,97 @@
+package horizon.adapter.desmoj.rewrite;
+
+import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
+import static net.bytebuddy.jar.asm.Opcodes.ARETURN;
+import static net.bytebuddy.jar.asm.Opcodes.ASM9;
+import static net.bytebuddy.jar.asm.Opcodes.DUP;
+import static net.bytebuddy.jar.asm.Opcodes.GOTO;
+import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
+import static net.bytebuddy.jar.asm.Opcodes.POP;
+
+import horizon.adapter.desmoj.fast.NameCounter;
+import horizon.adapter.desmoj.fast.OwnNotes;
+import horizon.adapter.desmoj.fast.QuietClock;
+import horizon.bytecode.Bridge;
+import horizon.bytecode.ClassFile;
+import horizon.bytecode.Emit;
+import horizon.bytecode.EntryHooks;
+import horizon.bytecode.Hierarchy;
+import horizon.bytecode.KnownCode;
+import horizon.bytecode.Replacements;
+import horizon.bytecode.Rewrite;
+import net.bytebuddy.jar.asm.Label;
+import net.bytebuddy.jar.asm.MethodVisitor;
+
+/** Puts the stand-ins of the package {@code fast} in place. */
+final class FastPaths {
+  private static final KnownCode NAMING =
+      new KnownCode(0x584302960aefb8f7L).with(Names.CATALOG, "<init> registeredName getNameWithoutSuffix");
+
+  private FastPaths() {}
+
+  static void plan(ClassFile loaded, Hierarchy classes, Rewrite rewrite) {
+    switch (loaded.name()) {
+      case Names.CLOCK -> {
+        if ("java/util/Observable".equals(loaded.superName())) {
+          rewrite.add(new Bridge(Names.CLOCK, QuietClock.class).change());
+          Replacements.note("clock");
+        }
+      }
+      case Names.CATALOG -> {
+        if (NAMING.isSeenBy(loaded) && classes.members(Names.CATALOG).size() == 4) {
+          rewrite.computeFrames();
+          rewrite.add(new Naming());
+          rewrite.add(new Bridge(Names.CATALOG, NameCounter.class).change());
+          Replacements.note("names");
+        }
+      }
+      case Names.SCHEDULABLE -> {
+        rewrite.computeFrames();
+        rewrite.add(new Sorting());
+      }
+      default -> {}
+    }
+  }
+
+  private static final class Naming extends EntryHooks {
+    @Override
+    protected void atEntry(Method method, MethodVisitor code) {
+      if (method.name().equals("registeredName")) {
+        code.visitVarInsn(ALOAD, 0);
+        code.visitVarInsn(ALOAD, 1);
+        Emit.call(code, NameCounter.class, "numbered");
+        code.visitInsn(ARETURN);
+      }
+    }
+  }
+
+  /** It stands for one call of the JDK's, so any version of the method around it will do. */
+  private static final class Sorting extends Rewrite.Change {
+    @Override
+    public MethodVisitor visitMethod(
+        int access, String method, String methodDescriptor, String generics, String[] thrown) {
+      return new MethodVisitor(
+          ASM9, super.visitMethod(access, method, methodDescriptor, generics, thrown)) {
+        @Override
+        public void visitMethodInsn(
+            int opcode, String owner, String name, String descriptor, boolean isInterface) {
+          if (!(owner + name + descriptor).equals("java/util/Collectionssort(Ljava/util/List;)V")) {
+            super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+            return;
+          }
+          // list -> list needs -> list ->
+          Label skipped = new Label();
+          Label done = new Label();
+          mv.visitInsn(DUP);
+          Emit.call(mv, OwnNotes.class, "needsSorting");
+          mv.visitJumpInsn(IFEQ, skipped);
+          super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+          mv.visitJumpInsn(GOTO, done);
+          mv.visitLabel(skipped);
+          mv.visitInsn(POP);
+          mv.visitLabel(done);
+        }
+      };
+    }
+  }
+}
