@@ -66,11 +66,7 @@ public final class Emit {
       code.visitTypeInsn(Opcodes.NEW, target.getOwner());
       code.visitInsn(DUP);
     }
-    int slot = 0;
-    for (Type parameter : Type.getArgumentTypes(descriptor)) {
-      code.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), slot);
-      slot += parameter.getSize();
-    }
+    loadArguments(code, descriptor, 0);
     code.visitMethodInsn(
         MethodBodies.opcodeOf(target),
         target.getOwner(),
@@ -78,6 +74,15 @@ public final class Emit {
         target.getDesc(),
         target.isInterface());
     code.visitInsn(Type.getReturnType(descriptor).getOpcode(Opcodes.IRETURN));
+  }
+
+  /** Pushes a method's own arguments, the first of which is in this slot. */
+  public static void loadArguments(MethodVisitor code, String descriptor, int firstSlot) {
+    int slot = firstSlot;
+    for (Type parameter : Type.getArgumentTypes(descriptor)) {
+      code.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), slot);
+      slot += parameter.getSize();
+    }
   }
 
   /** Makes the value on top of the stack an object, if it is not one. */

@@ -16,7 +16,11 @@ public final class Slots<T> {
   private int freeCount;
   private int unused = 1;
 
-  public int put(T object) {
+  public int size() {
+ return unused - 1 - freeCount;
+ }
+
+ public int put(T object) {
     int slot = freeCount > 0 ? free[--freeCount] : fresh();
     objects[slot] = object;
     return slot;

@@ -1,5 +1,6 @@
 package horizon.adapter.ssj;
 
+import horizon.adapter.ssj.fast.ArrayTree;
 import horizon.engine.Lanes;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,10 @@ public abstract class SsjEvent {
   /** Written only to fetch the event into a core's cache. */
   transient byte horizonTouched;
 
-  protected SsjEvent() {}
+  /** The tree that it has joined and not left. */
+ public transient @Nullable ArrayTree horizonTree;
+
+ protected SsjEvent() {}
 
   public abstract double horizonTime();
 
@@ -28,6 +32,11 @@ public abstract class SsjEvent {
   public abstract double horizonPriority();
 
   public abstract void horizonPriority(double priority);
+
+  /** {@code getRa()}. Only the {@link ArrayTree} may ask: not every SSJ has it. */
+  public abstract int horizonTieBreak();
+
+  public abstract void horizonTieBreak(int rank);
 
   public abstract Object horizonSimulator();
 
@@ -46,6 +55,7 @@ public abstract class SsjEvent {
     Lanes.beforeUntracked();
     SsjEvent copy = (SsjEvent) super.clone();
     copy.horizonView = null;
+ copy.horizonTree = null;
     return copy;
   }
 }

@@ -1,5 +1,8 @@
 package horizon.adapter.ssj;
 
+import horizon.adapter.ssj.fast.StockTree;
+import horizon.adapter.ssj.fast.TreeHooks;
+import horizon.adapter.ssj.fast.ArrayTree;
 import horizon.bytecode.Obstacle;
 import horizon.engine.EventType;
 import horizon.engine.Host;
@@ -45,6 +48,7 @@ public final class SsjHost implements Host {
   /** Says that a class of events has its own {@code compareTo}: ties may then go any way. */
   public static void modelComparesEvents() {
     modelComparesEvents = true;
+ TreeHooks.standDown();
   }
 
   /** Whether the lane's event belongs to this simulator. */
@@ -112,7 +116,9 @@ public final class SsjHost implements Host {
     if (!ordersTies()) {
       return unreadableList == null && lookAheadUnsorted(list, lookahead);
     }
-    for (Object listed : list) {
+    // An iterator would make the tree hand its events back to SSJ.
+    ArrayTree arrays = list instanceof StockTree tree ? tree.horizonArrays() : null;
+    for (Object listed : arrays != null ? arrays : list) {
       SsjEvent event = (SsjEvent) listed;
       double time = event.horizonTime();
       double priority = event.horizonPriority();

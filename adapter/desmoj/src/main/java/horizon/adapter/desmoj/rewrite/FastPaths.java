@@ -1,5 +1,10 @@
 package horizon.adapter.desmoj.rewrite;
 
+import horizon.adapter.desmoj.fast.LazyLists;
+import horizon.adapter.desmoj.fast.EntityTable;
+import horizon.bytecode.Reference;
+import horizon.bytecode.TypeSwap;
+import java.util.Set;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.ARETURN;
 import static net.bytebuddy.jar.asm.Opcodes.ASM9;
@@ -27,6 +32,18 @@ final class FastPaths {
   private static final KnownCode NAMING =
       new KnownCode(0x584302960aefb8f7L).with(Names.CATALOG, "<init> registeredName getNameWithoutSuffix");
 
+  private static final String MAPS = "org/apache/commons/collections/map/";
+
+  private static final KnownCode ENTITIES =
+      new KnownCode(0x36515f8e01fe8f13L)
+          .with(Names.MODEL, "<init> getEntity getEntities linkWithIdentNumber")
+          .with(MAPS + "ReferenceMap", "<init>")
+          .with(MAPS + "AbstractReferenceMap", "put values createEntry")
+          .with(MAPS + "AbstractReferenceMap$ReferenceEntrySetIterator", "<init> hasNext")
+          .with(MAPS + "AbstractHashedMap", "hash hashIndex put addMapping checkCapacity ensureCapacity");
+
+  private static final Set<String> MAP_METHODS = Set.of("<init>", "put", "get", "values");
+
   private FastPaths() {}
 
   static void plan(ClassFile loaded, Hierarchy classes, Rewrite rewrite) {
@@ -45,11 +62,47 @@ final class FastPaths {
           Replacements.note("names");
         }
       }
+      case Names.MODEL -> {
+        if (usesMapAsKnown(loaded) && ENTITIES.isSeenBy(loaded)) {
+          rewrite.add(new TypeSwap(MAPS + "ReferenceMap", EntityTable.class));
+          rewrite.add(new Listing());
+ Replacements.note("entities");
+        }
+      }
       case Names.SCHEDULABLE -> {
         rewrite.computeFrames();
         rewrite.add(new Sorting());
       }
       default -> {}
+    }
+  }
+
+  private static boolean usesMapAsKnown(ClassFile model) {
+    for (Reference use : model.references()) {
+      if (use.owner().startsWith(MAPS) && !MAP_METHODS.contains(use.name())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Puts a lazy list in the place of the empty one that {@code getEntities} begins with. */
+  private static final class Listing extends Rewrite.Change {
+    @Override
+    public MethodVisitor visitMethod(
+        int access, String method, String methodDescriptor, String generics, String[] thrown) {
+      MethodVisitor next = super.visitMethod(access, method, methodDescriptor, generics, thrown);
+      return !method.equals("getEntities") ? next : new MethodVisitor(ASM9, next) {
+        @Override
+        public void visitMethodInsn(
+            int opcode, String owner, String name, String descriptor, boolean isInterface) {
+          super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+          if (name.equals("<init>")) {
+            mv.visitInsn(POP);
+            Emit.call(mv, LazyLists.class, "create");
+          }
+        }
+      };
     }
   }
 

@@ -1,5 +1,6 @@
 package horizon.adapter.desmoj.rewrite;
 
+import horizon.bytecode.TypeSwap;
 import horizon.adapter.desmoj.Note;
 import horizon.bytecode.Replacements;
 import horizon.bytecode.KnownCode;
@@ -51,22 +52,13 @@ final class SequenceChange extends Rewrite.Change {
       needed |= reference.name().equals(FIELD) && reference.descriptor().equals(Names.a(TREE));
     }
     if (needed && LIST.isSeenBy(loaded)) {
-      rewrite.add(new SequenceChange(loaded.name()));
+      rewrite.add(new TypeSwap(TREE, NoteSequence.class));
+ rewrite.add(new SequenceChange(loaded.name()));
       if (loaded.name().equals(Names.TREE_LIST)) {
         rewrite.computeFrames();
         Replacements.note("event-list");
       }
     }
-  }
-
-  private static String mapped(String nameOrDescriptor) {
-    return nameOrDescriptor.replace(TREE, SEQUENCE);
-  }
-
-  @Override
-  public @Nullable FieldVisitor visitField(
-      int access, String name, String descriptor, String generics, Object value) {
-    return super.visitField(access, name, mapped(descriptor), generics, value);
   }
 
   @Override
@@ -75,18 +67,13 @@ final class SequenceChange extends Rewrite.Change {
     return new MethodVisitor(
         ASM9, super.visitMethod(access, method, methodDescriptor, generics, thrown)) {
       @Override
-      public void visitTypeInsn(int opcode, String type) {
-        super.visitTypeInsn(opcode, mapped(type));
-      }
-
-      @Override
       public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
         if (opcode == PUTFIELD && isSortKey(owner, name) && !method.equals("<init>")) {
           // note value -> note value note -> note value
           Emit.copyFromBeneath(mv, 1);
           Emit.call(mv, NoteSequence.class, "changing");
         }
-        super.visitFieldInsn(opcode, owner, name, mapped(descriptor));
+        super.visitFieldInsn(opcode, owner, name, descriptor);
       }
 
       @Override
@@ -95,13 +82,7 @@ final class SequenceChange extends Rewrite.Change {
         if (className.equals(Names.TREE_LIST) && method.equals("insert") && name.equals("isEmpty")) {
           returnIfPlaced(mv);
         }
-        super.visitMethodInsn(opcode, mapped(owner), name, descriptor, isInterface);
-      }
-
-      @Override
-      public void visitFrame(
-          int type, int localCount, Object[] locals, int stackCount, Object[] stack) {
-        super.visitFrame(type, localCount, mappedTypes(locals), stackCount, mappedTypes(stack));
+        super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
       }
     };
   }
@@ -124,11 +105,4 @@ final class SequenceChange extends Rewrite.Change {
     code.visitLabel(search);
   }
 
-  private static Object @Nullable [] mappedTypes(Object @Nullable [] types) {
-    Object[] copy = types == null ? null : types.clone();
-    for (int i = 0; copy != null && i < copy.length; i++) {
-      copy[i] = TREE.equals(copy[i]) ? SEQUENCE : copy[i];
-    }
-    return copy;
-  }
 }

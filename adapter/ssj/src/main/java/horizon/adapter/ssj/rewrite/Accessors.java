@@ -72,7 +72,9 @@ final class Accessors extends Rewrite.Change {
         setter("horizonTime", "eventTime", "D");
         getter("horizonPriority", "priority", "D");
         setter("horizonPriority", "priority", "D");
-        getter("horizonSimulator", "sim", "L" + Names.SIMULATOR + ";");
+        getter("horizonTieBreak", "myra", "I");
+ setter("horizonTieBreak", "myra", "I");
+ getter("horizonSimulator", "sim", "L" + Names.SIMULATOR + ";");
         forward("horizonHandle", "()V", "actions", "()V");
         listCall("horizonAddTo", "add", "V");
         listCall("horizonRemoveFrom", "remove", "Z");

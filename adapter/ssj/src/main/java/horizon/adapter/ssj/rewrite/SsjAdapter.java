@@ -1,5 +1,6 @@
 package horizon.adapter.ssj.rewrite;
 
+import horizon.engine.Sync;
 import static horizon.adapter.ssj.rewrite.Names.EVENT;
 import static horizon.adapter.ssj.rewrite.Names.PROBE;
 import static horizon.adapter.ssj.rewrite.Names.SIMULATOR;
@@ -35,6 +36,7 @@ public final class SsjAdapter implements Adapter {
   private final RequiredMembers required = new RequiredMembers();
   private boolean mayRunAhead;
   private boolean guarded;
+ private boolean isStock;
   private volatile boolean sawHost;
 
   @Override
@@ -51,6 +53,7 @@ public final class SsjAdapter implements Adapter {
   public void start(Setup setup, Instrumentation instrumentation) {
     mayRunAhead = setup.sync().mayRunAhead();
     guarded = setup.guard() != null;
+ isStock = setup.sync() == Sync.STOCK;
     SimulatorHooks.start(setup, instrumentation);
   }
 
@@ -88,10 +91,20 @@ public final class SsjAdapter implements Adapter {
     } else if (classes.isA(name, SIMULATOR)) {
       rewrite.add(new OwnLoopChange(name));
     }
+    if (!isStock) {
+      TreeChange.plan(loaded, rewrite);
+      if (!name.equals(EVENT) && classes.isA(name, EVENT) && loaded.members().contains("compareTo(L" + EVENT + ";)I")) {
+        SsjHost.modelComparesEvents();
+      }
+    }
     if (mayRunAhead) {
       planRunningAhead(loaded, classes, rewrite);
     }
     planAccessors(name, rewrite);
+    if (!isStock) {
+      TreeChange.planBridges(loaded, rewrite);
+ RetimeChange.plan(loaded, classes, rewrite);
+    }
   }
 
   private void planRunningAhead(ClassFile loaded, Hierarchy classes, Rewrite rewrite) {
@@ -102,9 +115,6 @@ public final class SsjAdapter implements Adapter {
       rewrite.add(new EventChange());
     } else if (!isSsjs && classes.isA(name, EVENT)) {
       classes.rememberOrigin();
-      if (loaded.members().contains("compareTo(L" + EVENT + ";)I")) {
-        SsjHost.modelComparesEvents();
-      }
     }
     // SSJ's lists run with the hooks off, and use the real fields.
     if (!name.startsWith(SSJ + "simevents/eventlist/")) {
@@ -152,9 +162,10 @@ public final class SsjAdapter implements Adapter {
   private void planAccessors(String name, Rewrite rewrite) {
     if (name.equals(SIMULATOR)) {
       rewrite.add(new Accessors(name, Names.SIMULATOR_BASE));
+    } else if (name.equals(EVENT) && !isStock) {
+      rewrite.add(new Accessors(name, Names.EVENT_BASE));
     } else if (mayRunAhead) {
       switch (name) {
-        case EVENT -> rewrite.add(new Accessors(name, Names.EVENT_BASE));
         case PROBE -> rewrite.add(new Accessors(name, Names.PROBE_BASE));
         case Names.TALLY, Names.ACCUMULATE -> rewrite.add(new Accessors(name, PROBE));
         default -> {}
