@@ -159,7 +159,7 @@ public final class Bridge {
     int slot = 1;
     for (Type parameter : parameters) {
       code.visitVarInsn(parameter.getOpcode(Opcodes.ILOAD), slot);
-      if (parameter.getSort() == Type.OBJECT) {
+      if (parameter.getSort() >= Type.ARRAY) {
         code.visitTypeInsn(Opcodes.CHECKCAST, parameter.getInternalName());
       }
       slot += parameter.getSize();

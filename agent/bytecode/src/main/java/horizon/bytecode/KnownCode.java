@@ -48,7 +48,6 @@ public final class KnownCode {
       ClassFile type = ClassFile.find(loader, part.getKey());
       sum += type == null ? 0 : Fingerprint.of(type, part.getValue());
     }
-    if (Boolean.getBoolean("PRINTS")) System.err.println("PRINT " + new java.util.TreeSet<>(methodsByClass.keySet()) + " 0x" + Long.toHexString(sum) + "L");
     return sum;
   }
 }

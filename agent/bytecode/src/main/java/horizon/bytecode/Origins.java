@@ -1,5 +1,7 @@
 package horizon.bytecode;
 
+import java.util.HashSet;
+import java.util.Set;
 import horizon.engine.Lanes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,27 @@ public final class Origins {
   private static final List<String> AGENT_PACKAGES =
       List.of("agent/", "engine/", "bytecode/", "guard/", "adapter/", "shaded/");
 
+  /** Is initialized on first use, which most runs never get to. */
+  private static final class Jdk {
+    static final Set<String> PACKAGES = new HashSet<>();
+
+    static {
+      for (Module module : ModuleLayer.boot().modules()) {
+        if (isJdks(module, null)) {
+          for (String name : module.getPackages()) {
+            PACKAGES.add(name.replace('.', '/'));
+          }
+        }
+      }
+    }
+  }
+
   private Origins() {}
+
+  public static boolean isInJdksPackage(String internalName) {
+    return Jdk.PACKAGES.contains(
+        internalName.substring(0, Math.max(0, internalName.lastIndexOf('/'))));
+  }
 
   public static boolean isJdks(Module module, @Nullable String internalName) {
     return (module.isNamed()

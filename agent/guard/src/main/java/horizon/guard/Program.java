@@ -12,18 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** Tells the JDK's classes, the agent's and the hosts' from the model's. */
 final class Program implements ClassRewrite.Scope {
   private final List<Adapter> adapters;
-  private final Set<String> jdkPackages = new HashSet<>();
+  
   private volatile boolean takesMonitors;
 
   Program(List<Adapter> adapters) {
     this.adapters = adapters;
-    for (Module module : ModuleLayer.boot().modules()) {
-      if (Origins.isJdks(module, null)) {
-        for (String name : module.getPackages()) {
-          jdkPackages.add(name.replace('.', '/'));
-        }
-      }
-    }
   }
 
   boolean needsHooks(Module module, ClassLoader loader, @Nullable String name) {
@@ -47,7 +40,7 @@ final class Program implements ClassRewrite.Scope {
 
   @Override
   public boolean isJdks(String name) {
-    return jdkPackages.contains(name.substring(0, Math.max(0, name.lastIndexOf('/'))));
+    return Origins.isInJdksPackage(name);
   }
 
   @Override

@@ -11,7 +11,10 @@ public abstract class Call {
   /** See {@link horizon.engine.Host#prefetch}. */
   int touched;
 
-  protected Call() {}
+  /** How often it stands in a {@link horizon.adapter.jist.fast.CallHeap}. */
+ public int listings;
+
+ protected Call() {}
 
   public abstract long horizonTime();
 

@@ -1,5 +1,6 @@
 package horizon.adapter.jist;
 
+import horizon.adapter.jist.fast.HeapHooks;
 import horizon.engine.Host;
 import java.util.Arrays;
 
@@ -14,20 +15,20 @@ final class HeapFront {
   private long[] times = new long[slots.length];
   private int count;
 
-  void offer(Call[] items, int size, Host.Lookahead lookahead) {
+  void offer(Jist.Heap heap, int size, Host.Lookahead lookahead) {
     count = 0;
     if (size > 0) {
-      push(0, items[0].horizonTime());
+      push(0, HeapHooks.at(heap, 0).horizonTime());
     }
     // Events at END run after the loop.
     while (count > 0 && times[0] != Long.MAX_VALUE) {
       int slot = slots[0];
-      if (!lookahead.offer(items[slot], times[0], 0)) {
+      if (!lookahead.offer(HeapHooks.at(heap, slot), times[0], 0)) {
         return;
       }
       pop();
       for (int child = 2 * slot + 1; child <= 2 * slot + 2 && child < size; child++) {
-        push(child, items[child].horizonTime());
+        push(child, HeapHooks.at(heap, child).horizonTime());
       }
     }
   }

@@ -140,7 +140,7 @@ public final class JistHost implements Host {
   @Override
   @DontInline
   public boolean lookAhead(Lookahead lookahead) {
-    front.offer(((Jist.Heap) scheduler).horizonItems(), scheduler.horizonSize(), lookahead);
+    front.offer((Jist.Heap) scheduler, scheduler.horizonSize(), lookahead);
     return true;
   }
 

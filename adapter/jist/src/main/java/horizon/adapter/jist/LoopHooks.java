@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class LoopHooks {
   private static @Nullable Setup setup;
   private static @Nullable Instrumentation instrumentation;
+ private static @Nullable HandlerReader handlers;
 
   // Written before the loop's thread starts, or by it before it starts workers.
   private static @Nullable Tuner starters;
@@ -33,8 +34,11 @@ public final class LoopHooks {
     return Objects.requireNonNull(setup);
   }
 
-  static HandlerReader handlers() {
-    return new HandlerReader(Objects.requireNonNull(instrumentation), new JistRules());
+  static synchronized HandlerReader handlers() {
+    if (handlers == null) {
+      handlers = new HandlerReader(Objects.requireNonNull(instrumentation), new JistRules());
+    }
+    return handlers;
   }
 
   /** Only while the engine may run. */

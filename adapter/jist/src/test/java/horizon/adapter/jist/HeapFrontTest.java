@@ -39,7 +39,7 @@ class HeapFrontTest {
     List<Integer> slots = new ArrayList<>();
     new HeapFront()
         .offer(
-            heap.toArray(new Call[0]),
+            () -> heap.toArray(new Call[0]),
             times.length,
             (event, time, rank) -> slots.add(heap.indexOf(event)) && slots.size() < wanted);
     return slots;

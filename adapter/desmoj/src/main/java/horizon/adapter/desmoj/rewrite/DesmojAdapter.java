@@ -135,7 +135,7 @@ public final class DesmojAdapter implements Adapter {
       bridges.plan(name, classes, rewrite);
     }
     if (!isStock && name.startsWith(Names.SIMULATOR)) {
-      SequenceChange.plan(loaded, rewrite);
+      SequenceChange.plan(loaded, classes, rewrite);
  FastPaths.plan(loaded, classes, rewrite);
     }
   }

@@ -30,14 +30,15 @@ import net.bytebuddy.jar.asm.MethodVisitor;
 /** Puts the stand-ins of the package {@code fast} in place. */
 final class FastPaths {
   private static final KnownCode NAMING =
-      new KnownCode(0x584302960aefb8f7L).with(Names.CATALOG, "<init> registeredName getNameWithoutSuffix");
+      new KnownCode(0x584302960aefb8f7L, 0x9ff96725580b3cccL, 0x8a6045cdeb314352L).with(Names.CATALOG, "<init> registeredName getNameWithoutSuffix");
 
   private static final String MAPS = "org/apache/commons/collections/map/";
 
   private static final KnownCode ENTITIES =
-      new KnownCode(0x36515f8e01fe8f13L)
-          .with(Names.MODEL, "<init> getEntity getEntities linkWithIdentNumber")
-          .with(MAPS + "ReferenceMap", "<init>")
+      new KnownCode(0x614c3223a9d3cfebL, 0x53e0c6d821870e88L)
+          .with(Names.MODEL, "<init> getEntity getEntities linkWithIdentNumber");
+
+ private static final KnownCode ENTITY_MAP = new KnownCode(0xd5052d6a582abf28L).with(MAPS + "ReferenceMap", "<init>")
           .with(MAPS + "AbstractReferenceMap", "put values createEntry")
           .with(MAPS + "AbstractReferenceMap$ReferenceEntrySetIterator", "<init> hasNext")
           .with(MAPS + "AbstractHashedMap", "hash hashIndex put addMapping checkCapacity ensureCapacity");
@@ -63,7 +64,7 @@ final class FastPaths {
         }
       }
       case Names.MODEL -> {
-        if (usesMapAsKnown(loaded) && ENTITIES.isSeenBy(loaded)) {
+        if (usesMapAsKnown(loaded) && ENTITIES.isSeenBy(loaded) && ENTITY_MAP.isSeenBy(loaded)) {
           rewrite.add(new TypeSwap(MAPS + "ReferenceMap", EntityTable.class));
           rewrite.add(new Listing());
  Replacements.note("entities");

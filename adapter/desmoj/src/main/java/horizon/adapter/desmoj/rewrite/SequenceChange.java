@@ -1,5 +1,8 @@
 package horizon.adapter.desmoj.rewrite;
 
+import horizon.bytecode.Hierarchy;
+import horizon.bytecode.WriteHook;
+import java.util.List;
 import horizon.bytecode.TypeSwap;
 import horizon.adapter.desmoj.Note;
 import horizon.bytecode.Replacements;
@@ -34,31 +37,37 @@ final class SequenceChange extends Rewrite.Change {
  private static final String SEQUENCE = Type.getInternalName(NoteSequence.class);
 
   private static final KnownCode LIST =
-      new KnownCode(0x2ff1a5e72b6dc942L)
+      new KnownCode(0x2ff1a5e72b6dc942L, 0x7c9f69b032777af3L)
           .with(Names.TREE_LIST, "insert isEmpty")
           .with(Names.NOTE, "equals getTime getPriority")
           .with(Names.INSTANT, "equals isBefore isAfter isEqual");
 
-  private final String className;
-
-  private SequenceChange(String className) {
-    this.className = className;
-  }
+  private SequenceChange() {}
 
   /** It must follow the class's bridge, which uses the field too. */
-  static void plan(ClassFile loaded, Rewrite rewrite) {
-    boolean needed = loaded.name().equals(Names.NOTE);
-    for (Reference reference : loaded.references()) {
-      needed |= reference.name().equals(FIELD) && reference.descriptor().equals(Names.a(TREE));
-    }
-    if (needed && LIST.isSeenBy(loaded)) {
+  static void plan(ClassFile loaded, Hierarchy classes, Rewrite rewrite) {
+    if (loaded.name().equals(Names.NOTE)) {
+      for (String sortKey : List.of("_myTimeInstant", "_myPriority")) {
+        new WriteHook(Names.NOTE, sortKey, NoteSequence.class, "changing")
+            .plan(loaded, classes, rewrite);
+      }
+    } else if (usesTree(loaded) && LIST.isSeenBy(loaded)) {
       rewrite.add(new TypeSwap(TREE, NoteSequence.class));
- rewrite.add(new SequenceChange(loaded.name()));
       if (loaded.name().equals(Names.TREE_LIST)) {
         rewrite.computeFrames();
+        rewrite.add(new SequenceChange());
         Replacements.note("event-list");
       }
     }
+  }
+
+  private static boolean usesTree(ClassFile loaded) {
+    for (Reference reference : loaded.references()) {
+      if (reference.name().equals(FIELD) && reference.descriptor().equals(Names.a(TREE))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
@@ -67,29 +76,14 @@ final class SequenceChange extends Rewrite.Change {
     return new MethodVisitor(
         ASM9, super.visitMethod(access, method, methodDescriptor, generics, thrown)) {
       @Override
-      public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
-        if (opcode == PUTFIELD && isSortKey(owner, name) && !method.equals("<init>")) {
-          // note value -> note value note -> note value
-          Emit.copyFromBeneath(mv, 1);
-          Emit.call(mv, NoteSequence.class, "changing");
-        }
-        super.visitFieldInsn(opcode, owner, name, descriptor);
-      }
-
-      @Override
       public void visitMethodInsn(
           int opcode, String owner, String name, String descriptor, boolean isInterface) {
-        if (className.equals(Names.TREE_LIST) && method.equals("insert") && name.equals("isEmpty")) {
+        if (method.equals("insert") && name.equals("isEmpty")) {
           returnIfPlaced(mv);
         }
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
       }
     };
-  }
-
-  private static boolean isSortKey(String owner, String field) {
-    return owner.equals(Names.NOTE)
-        && (field.equals("_myTimeInstant") || field.equals("_myPriority"));
   }
 
   /** Precedes the search, with the list on the stack and the note in the first variable. */

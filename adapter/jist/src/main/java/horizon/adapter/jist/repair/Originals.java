@@ -1,5 +1,6 @@
 package horizon.adapter.jist.repair;
 
+import java.util.function.UnaryOperator;
 import horizon.bytecode.ClassFile;
 import horizon.bytecode.Origins;
 import java.lang.reflect.Method;
@@ -33,25 +34,16 @@ public final class Originals {
           "bsh/",
           "org/python/");
 
-  private static final Set<String> JDK_PACKAGES = new HashSet<>();
+  
   private static final Map<String, Lineage> LINEAGES = new ConcurrentHashMap<>();
 
   private record Lineage(boolean isInterface, Set<String> ancestors, Set<String> blocking) {}
-
-  static {
-    for (Module module : ModuleLayer.boot().modules()) {
-      if (Origins.isJdks(module, null)) {
-        JDK_PACKAGES.addAll(module.getPackages());
-      }
-    }
-  }
 
   private Originals() {}
 
   /** Whether it is the JDK's or the agent's. JiST knows only the JDK's packages of 2005. */
   static boolean isPlatforms(String name) {
-    String inPackage = name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.');
-    return JDK_PACKAGES.contains(inPackage)
+    return Origins.isInJdksPackage(name)
         || name.startsWith("jdk/proxy")
         || name.startsWith("horizon/api/")
         || Origins.isAgents(name);
@@ -147,15 +139,18 @@ public final class Originals {
       case Type.OBJECT -> isEntity(type.getInternalName()) ? REFERENCE : type;
       case Type.ARRAY ->
           Type.getType("[".repeat(type.getDimensions()) + rewritten(type.getElementType()));
-      case Type.METHOD -> {
-        Type[] parameters = type.getArgumentTypes();
-        for (int i = 0; i < parameters.length; i++) {
-          parameters[i] = rewritten(parameters[i]);
-        }
-        yield Type.getMethodType(rewritten(type.getReturnType()), parameters);
-      }
+      case Type.METHOD -> ofMethod(type, Originals::rewritten);
       default -> type;
     };
+  }
+
+  /** A method's type with each of its parameters and its result mapped. */
+  static Type ofMethod(Type method, UnaryOperator<Type> mapping) {
+    Type[] parameters = method.getArgumentTypes();
+    for (int i = 0; i < parameters.length; i++) {
+      parameters[i] = mapping.apply(parameters[i]);
+    }
+    return Type.getMethodType(mapping.apply(method.getReturnType()), parameters);
   }
 
   static String rewritten(String descriptor) {

@@ -29,8 +29,7 @@ final class Unmasking extends Rewrite.Change {
     for (Reference use : rewritten.references()) {
       if (use.name().equals(RESUMES)) {
         findBlocking();
-      }
-    }
+ break; } }
   }
 
   private void findBlocking() {
@@ -151,11 +150,7 @@ final class Unmasking extends Rewrite.Change {
       if (type.getSort() != Type.METHOD) {
         return replaced.getOrDefault(type, hasNewTypes ? Originals.rewritten(type) : type);
       }
-      Type[] parameters = type.getArgumentTypes();
-      for (int i = 0; i < parameters.length; i++) {
-        parameters[i] = map(parameters[i]);
-      }
-      return Type.getMethodType(map(type.getReturnType()), parameters);
+      return Originals.ofMethod(type, this::map);
     }
   }
 }

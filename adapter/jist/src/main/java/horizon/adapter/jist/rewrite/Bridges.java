@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** All the members of JiST's that the adapter uses, and the types through which it does. */
 final class Bridges extends Requirements {
+ static final String HOST = "JiST";
+ static final String VERSION = "1.0.6";
   /**
    * The controller's fields that describe the running event, each with its {@link Jist.Current}.
    */
@@ -54,8 +56,11 @@ final class Bridges extends Requirements {
           "simulationException",
           "entityBlockingSleep");
 
-  Bridges() {
-    super("JiST", "1.0.6");
+  /** Built once: one JVM has one JiST. */
+ private volatile @Nullable List<Bridge> bridges;
+
+ Bridges() {
+    super(HOST, VERSION);
   }
 
   void plan(String name, Hierarchy classes, Rewrite rewrite) {
@@ -89,20 +94,26 @@ final class Bridges extends Requirements {
     return loop != null ? loop : events != null ? events : others;
   }
 
-  private static List<Bridge> all(Hierarchy classes) {
+  private List<Bridge> all(Hierarchy classes) {
+    List<Bridge> known = bridges;
+    if (known == null) {
+      known = build(classes);
+      bridges = classes.superName(CONTROLLER) == null ? null : known;
+    }
+    return known;
+  }
+
+  private static List<Bridge> build(Hierarchy classes) {
     // A fork declares the list as the superclass.
     String heap = "events:L" + Names.HEAP + ";";
     String list = classes.declares(CONTROLLER, heap) ? heap : "events:L" + Names.SCHEDULER + ";";
-    return List.of(
-        new Bridge(CONTROLLER, Jist.Current.class)
-            .bind("horizonClock", "currentSimulationTime:J")
-            .bind("horizonEvent", "currentEvent:" + AN_EVENT)
-            .bind("horizonCall", "call:" + AN_EVENT)
-            .bind("horizonCallback", "callback:" + AN_EVENT)
-            .bind("horizonCallState", "callState:" + A_FRAME)
-            .bind("horizonCallbackState", "callbackState:" + A_FRAME)
-            .bind("horizonCaller", "currentCaller:" + AN_EVENT),
-        new Bridge(CONTROLLER, Jist.Controller.class)
+    Bridge current = new Bridge(CONTROLLER, Jist.Current.class);
+    for (Map.Entry<String, String> field : CURRENT.entrySet()) {
+      String name = field.getKey();
+      String type = name.endsWith("Time") ? "J" : name.endsWith("State") ? A_FRAME : AN_EVENT;
+      current.bind(field.getValue(), name + ":" + type);
+    }
+    return List.of(current,        new Bridge(CONTROLLER, Jist.Controller.class)
             .bind("horizonScheduler", list)
             .bind("horizonEntities", "entities:[L" + RUNTIME + "Entity;")
             .bind("horizonLog", "applog:L" + RUNTIME + "JistAPI$Logger;")

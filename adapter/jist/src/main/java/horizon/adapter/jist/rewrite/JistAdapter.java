@@ -1,5 +1,6 @@
 package horizon.adapter.jist.rewrite;
 
+import horizon.engine.Sync;
 import horizon.adapter.jist.LoopHooks;
 import horizon.adapter.jist.repair.Repairs;
 import horizon.bytecode.Adapter;
@@ -52,7 +53,7 @@ public final class JistAdapter implements Adapter {
 
   @Override
   public String supported() {
-    return "JiST 1.0.6";
+    return Bridges.HOST + " " + Bridges.VERSION;
   }
 
   @Override
@@ -124,6 +125,10 @@ public final class JistAdapter implements Adapter {
       } else if (isSavedFrame(name)) {
         new Hierarchy(loaded).rememberOrigin();
       }
+    }
+    if (setup.sync() != Sync.STOCK) {
+      HeapChange.plan(loaded, new Hierarchy(loaded), rewrite);
+      ProxyChange.plan(loaded, rewrite);
     }
     if (isHosts(name)) {
       required.plan(name, new Hierarchy(loaded), rewrite);

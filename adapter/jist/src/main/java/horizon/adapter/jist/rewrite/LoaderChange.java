@@ -1,9 +1,10 @@
 package horizon.adapter.jist.rewrite;
 
+import horizon.bytecode.EntryHooks;
 import static net.bytebuddy.jar.asm.Opcodes.ASM9;
 
 import horizon.adapter.jist.CallHooks;
-import horizon.adapter.jist.ProxyCalls;
+
 import horizon.bytecode.Emit;
 import horizon.bytecode.Rewrite;
 import horizon.engine.Lanes;
@@ -15,36 +16,19 @@ import net.bytebuddy.jar.asm.Opcodes;
  * Makes JiST's rewriter, a class loader, safe to call from an event. Loading a class is no part of
  * the event that first uses it: it is neither followed nor undone.
  */
-final class LoaderChange extends Rewrite.Change {
+final class LoaderChange extends EntryHooks {
+  @Override
+  protected void atEntry(Method method, MethodVisitor code) {
+    if (method.name().equals("installPreRewriteTraversal")) {
+      Emit.call(code, CallHooks.class, "changingWholeRun");
+    }
+  }
+
   @Override
   public MethodVisitor visitMethod(
       int access, String name, String descriptor, String generics, String[] thrown) {
     MethodVisitor next = super.visitMethod(access, name, descriptor, generics, thrown);
-    return switch (name) {
-      case "loadClass" -> new Suspended(next);
-      case "isBlockingRuntimeProxy" ->
-          new MethodVisitor(ASM9, next) {
-            @Override
-            public void visitMethodInsn(
-                int opcode, String owner, String called, String type, boolean isInterface) {
-              // method -> method marker -> blocks
-              if (called.equals("contains")) {
-                Emit.call(next, ProxyCalls.class, "isBlocking");
-              } else if (!called.equals("getExceptionTypes")) {
-                super.visitMethodInsn(opcode, owner, called, type, isInterface);
-              }
-            }
-          };
-      case "installPreRewriteTraversal" ->
-          new MethodVisitor(ASM9, next) {
-            @Override
-            public void visitCode() {
-              super.visitCode();
-              Emit.call(next, CallHooks.class, "changingWholeRun");
-            }
-          };
-      default -> next;
-    };
+    return name.equals("loadClass") ? new Suspended(next) : next;
   }
 
   private static final class Suspended extends MethodVisitor {

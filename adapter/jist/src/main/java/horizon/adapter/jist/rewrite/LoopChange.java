@@ -1,5 +1,6 @@
 package horizon.adapter.jist.rewrite;
 
+import horizon.bytecode.EntryHooks;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.ASM9;
 
@@ -11,7 +12,20 @@ import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 
 /** Puts {@link LoopHooks} into the controller's loop, and around it. */
-final class LoopChange extends Rewrite.Change {
+final class LoopChange extends EntryHooks {
+  @Override
+  protected void atEntry(Method method, MethodVisitor code) {
+    if (method.name().equals("start")) {
+      Emit.call(code, LoopHooks.class, "starting");
+    }
+  }
+
+  @Override
+  protected void atReturn(Method method, MethodVisitor code) {
+    if (method.name().equals("join")) {
+      callWithController(code, "joined");
+    }
+  }
   @Override
   public MethodVisitor visitMethod(
       int access, String name, String descriptor, String generics, String[] thrown) {
@@ -19,24 +33,6 @@ final class LoopChange extends Rewrite.Change {
     return switch (name + descriptor) {
       case "eventLoop()J" -> new EventLoop(next);
       case "run()V" -> new WholeRun(next);
-      case "start()V" ->
-          new MethodVisitor(ASM9, next) {
-            @Override
-            public void visitCode() {
-              super.visitCode();
-              Emit.call(next, LoopHooks.class, "starting");
-            }
-          };
-      case "join()V" ->
-          new MethodVisitor(ASM9, next) {
-            @Override
-            public void visitInsn(int opcode) {
-              if (opcode == Opcodes.RETURN) {
-                callWithController(next, "joined");
-              }
-              super.visitInsn(opcode);
-            }
-          };
       default -> next;
     };
   }

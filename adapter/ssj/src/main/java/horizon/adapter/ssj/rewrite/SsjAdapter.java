@@ -93,6 +93,7 @@ public final class SsjAdapter implements Adapter {
     }
     if (!isStock) {
       TreeChange.plan(loaded, rewrite);
+ MrgChange.plan(loaded, rewrite);
       if (!name.equals(EVENT) && classes.isA(name, EVENT) && loaded.members().contains("compareTo(L" + EVENT + ";)I")) {
         SsjHost.modelComparesEvents();
       }
@@ -102,8 +103,7 @@ public final class SsjAdapter implements Adapter {
     }
     planAccessors(name, rewrite);
     if (!isStock) {
-      TreeChange.planBridges(loaded, rewrite);
- RetimeChange.plan(loaded, classes, rewrite);
+      TreeChange.planLast(loaded, classes, rewrite);
     }
   }
 

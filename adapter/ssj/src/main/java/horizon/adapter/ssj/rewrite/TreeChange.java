@@ -1,5 +1,11 @@
 package horizon.adapter.ssj.rewrite;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import horizon.bytecode.Reference;
+import horizon.bytecode.Hierarchy;
+import horizon.bytecode.WriteHook;
+import java.util.Map;
+import horizon.bytecode.Detour;
 import horizon.adapter.ssj.fast.StockTree;
 import static horizon.adapter.ssj.rewrite.Names.EVENT;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
@@ -21,24 +27,35 @@ import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
 
 /** Begins each operation of SSJ's default event list with {@link TreeHooks}. */
-final class TreeChange extends EntryHooks {
+final class TreeChange extends Detour {
   private static final String TREE = Names.SSJ + "simevents/eventlist/SplayTree";
   private static final String ENTRY = TREE + "$Entry";
   private static final String AN_ENTRY = "L" + ENTRY + ";";
   private static final String ARRAYS = "horizon$arrays";
-  private static final String USUAL =
-      "isEmpty clear getFirst removeFirst add addFirst addBefore addAfter remove";
-  private static final Set<String> HOOKED = Set.of(USUAL.split(" "));
 
-  /** By the number of an operation's arguments. */
-  private static final List<String> TESTS = List.of("takes", "takesNew", "takesPair");
+  private static final Map<String, String> TESTS =
+      Map.of(
+          "isEmpty", "takes",
+          "clear", "takes",
+          "getFirst", "takes",
+          "removeFirst", "takes",
+          "remove", "takesEvent",
+          "add", "takesNew",
+          "addFirst", "takesNew",
+          "addBefore", "takesPair",
+          "addAfter", "takesPair");
+
+  private static final String TIME = "eventTime";
+  private static final WriteHook RETIMING = new WriteHook(EVENT, TIME, TreeHooks.class, "retiming");
 
   private static final KnownCode KNOWN =
       new KnownCode(0x6677d8011128616dL)
-          .with(TREE, USUAL + " <init> myCompareTo splay findEntry successor predecessor")
+          .with(TREE, String.join(" ", TESTS.keySet()) + " <init> myCompareTo splay findEntry successor predecessor")
           .with(EVENT, "compareTo time priority getRa setRa");
 
-  private TreeChange() {}
+  private TreeChange() {
+ super(TreeHooks.class, TESTS);
+ }
 
   /** It must precede the {@link ListChange}, whose code is to run first. */
   static void plan(ClassFile loaded, Rewrite rewrite) {
@@ -49,7 +66,12 @@ final class TreeChange extends EntryHooks {
     }
   }
 
-  static void planBridges(ClassFile loaded, Rewrite rewrite) {
+  /** It must follow the {@link Accessors}, which write an event's time too. */
+  static void planLast(ClassFile loaded, Hierarchy classes, Rewrite rewrite) {
+    RETIMING.plan(loaded, classes, rewrite);
+    if (mayReflectOnTime(loaded)) {
+      TreeHooks.standDown();
+    }
     if (loaded.name().equals(TREE) && KNOWN.isSeenBy(loaded)) {
       rewrite.add(
           new Bridge(TREE, StockTree.class)
@@ -67,26 +89,13 @@ final class TreeChange extends EntryHooks {
     }
   }
 
-  @Override
-  protected void atEntry(Method method, MethodVisitor code) {
-    if (!method.isCallableOnInstance()) {
-      return;
+  private static boolean mayReflectOnTime(ClassFile loaded) {
+    for (Reference use : loaded.references()) {
+      if (use.name().equals("getDeclaredField") || use.name().equals("findVarHandle")) {
+        return new String(loaded.bytes(), ISO_8859_1).contains(TIME);
+      }
     }
-    if (!HOOKED.contains(method.name())) {
-      call(code, "handBack", 0);
-      return;
-    }
-    int arguments = Type.getArgumentCount(method.descriptor());
-    Type result = Type.getReturnType(method.descriptor());
-    Label stock = new Label();
-    call(code, method.name().equals("remove") ? "takesEvent" : TESTS.get(arguments), arguments);
-    code.visitJumpInsn(Opcodes.IFEQ, stock);
-    call(code, method.name(), arguments);
-    if (result.getSort() == Type.OBJECT) {
-      code.visitTypeInsn(Opcodes.CHECKCAST, EVENT);
-    }
-    code.visitInsn(result.getOpcode(Opcodes.IRETURN));
-    code.visitLabel(stock);
+    return false;
   }
 
   /** The field is not transient, so that a library that copies a simulator copies its events. */
@@ -95,12 +104,5 @@ final class TreeChange extends EntryHooks {
     cv.visitField(Opcodes.ACC_PRIVATE, ARRAYS, Type.getDescriptor(ArrayTree.class), null, null)
         .visitEnd();
     super.visitEnd();
-  }
-
-  private static void call(MethodVisitor code, String hook, int arguments) {
-    for (int slot = 0; slot <= arguments; slot++) {
-      code.visitVarInsn(ALOAD, slot);
-    }
-    Emit.call(code, TreeHooks.class, hook);
   }
 }

@@ -1,4 +1,4 @@
-package horizon.adapter.jist;
+package horizon.adapter.jist.fast;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
