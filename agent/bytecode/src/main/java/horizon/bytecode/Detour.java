@@ -43,7 +43,7 @@ public class Detour extends EntryHooks {
   }
 
   /** Calls a hook with {@code this} and the arguments of a method of this descriptor. */
-  protected final void call(MethodVisitor code, String hook, String descriptor) {
+  private void call(MethodVisitor code, String hook, String descriptor) {
     code.visitVarInsn(Opcodes.ALOAD, 0);
     Emit.loadArguments(code, descriptor, 1);
     Emit.call(code, hooks, hook);

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /** Switches the guard on a thread of its own, so that events go on meanwhile. */
 final class GuardSwitch implements GuardTuner.Switch {
   private final Guard guard;
-  private final JitLoad jit = new JitLoad();
+  private final BackgroundLoad background = new BackgroundLoad();
+ private final JitLoad jit = new JitLoad();
   private @Nullable Thread turning;
 
   GuardSwitch(Guard guard) {
@@ -36,7 +37,12 @@ final class GuardSwitch implements GuardTuner.Switch {
   }
 
   @Override
-  public boolean isSettled() {
+ public boolean isBusyBeside() {
+ return background.isHigh();
+ }
+
+ @Override
+ public boolean isSettled() {
     return turning == null || !turning.isAlive();
   }
 }

@@ -18,6 +18,12 @@ final class GuardTuner implements Chooser {
 
   private static final long LEAST_WARM_UP_NANOS = 60_000_000;
 
+  /**
+   * A large program keeps the compiler busy for seconds. Its events look costly meanwhile, and the
+   * guard would have it all compiled twice more. Threads of the model's own are waited for no longer.
+   */
+  private static final long LONGEST_WAIT_NANOS = 15_000_000_000L;
+
   /** By then a model shows whether its events overlap at all. */
   private static final long OVERLAP_NANOS = 200_000_000;
 
@@ -63,6 +69,9 @@ final class GuardTuner implements Chooser {
 
     /** Whether the JIT compiler is still at work on what was rewritten. */
     boolean isCompiling();
+
+ /** Whether the JVM is busy beside the events, while they run in order. */
+ boolean isBusyBeside();
   }
 
   private enum State {
@@ -197,14 +206,13 @@ final class GuardTuner implements Chooser {
         && plainNanos >= costly
         && inStateNanos >= pauseNanos
         && !mustTurnOff
-        && guard.isSettled()) {
-      guard.turn(true);
+        && guard.isSettled()
+ && (inStateNanos >= LONGEST_WAIT_NANOS || !guard.isBusyBeside())) { guard.turn(true);
       enter(State.ARMING);
     }
   }
 
   private void judge() {
-
     meanEvents += LATEST * (sliceEvents - meanEvents);
     meanNanos += LATEST * (sliceNanos - meanNanos);
     meanBusyNanos += LATEST * (sliceBusyNanos - meanBusyNanos);

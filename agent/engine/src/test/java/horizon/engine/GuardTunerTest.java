@@ -13,6 +13,10 @@ class GuardTunerTest implements GuardTuner.Switch {
   private boolean on;
   private int switchedOn;
   private long guardedNanos;
+ private long elapsed;
+
+ /** For this long the model is being compiled for the first time. */
+ private long busyBesideNanos;
 
   /** For this long under the guard, the compiler leaves the events one core. */
   private long compilingNanos;
@@ -42,10 +46,15 @@ class GuardTunerTest implements GuardTuner.Switch {
     return guardedNanos < compilingNanos;
   }
 
-  /** Plays twenty seconds of a model, and returns the share of them that ran in parallel. */
+  @Override
+ public boolean isBusyBeside() {
+ return elapsed < busyBesideNanos;
+ }
+
+ /** Plays twenty seconds of a model, and returns the share of them that ran in parallel. */
   private double parallelShare(long plainNanos, double lastingSlowdown, double overlap) {
     long parallel = 0;
-    long elapsed = 0;
+    elapsed = 0;
     while (elapsed < 20 * SECOND) {
       boolean guarded = tuner.isParallel();
       double slowdown = Math.max(lastingSlowdown, guardedNanos < 0.8 * SECOND ? earlySlowdown : 0);
@@ -76,6 +85,18 @@ class GuardTunerTest implements GuardTuner.Switch {
   void costlyEventsThatOverlapKeepItOn() {
     assertThat(parallelShare(100_000, 1.05, 1.9)).isGreaterThan(0.99);
     assertThat(switchedOn).isOne();
+  }
+
+  @Test
+  void aModelThatIsStillBeingCompiledStaysInOrder() {
+    busyBesideNanos = 10 * SECOND;
+    assertThat(parallelShare(100_000, 1.05, 1.9)).isBetween(0.49, 0.5);
+  }
+
+  @Test
+  void aJvmThatIsAlwaysBusyGetsItsTrialInTheEnd() {
+    busyBesideNanos = 100 * SECOND;
+    assertThat(parallelShare(100_000, 1.05, 1.9)).isBetween(0.24, 0.25);
   }
 
   @Test

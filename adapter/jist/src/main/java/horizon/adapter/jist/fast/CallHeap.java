@@ -22,20 +22,28 @@ public final class CallHeap {
     return calls.get(slots[index]);
   }
 
-  void insert(Call event) {
+  /** Puts an event in the last place, whatever its time. */
+  void append(Call event) {
     if (size == times.length) {
       times = Arrays.copyOf(times, 2 * size);
       slots = Arrays.copyOf(slots, 2 * size);
     }
-    long time = event.horizonTime();
-    int hole = size++;
+    times[size] = event.horizonTime();
+    slots[size++] = calls.put(event);
+    event.listings++;
+  }
+
+  void insert(Call event) {
+    int hole = size;
+    append(event);
+    long time = times[hole];
+    int slot = slots[hole];
     for (int parent; hole > 0 && time < times[parent = (hole - 1) >>> 1]; hole = parent) {
       times[hole] = times[parent];
       slots[hole] = slots[parent];
     }
     times[hole] = time;
-    slots[hole] = calls.put(event);
-    event.listings++;
+    slots[hole] = slot;
   }
 
   /** The last event sinks from the top. Among ties it stays above, and left comes before right. */
@@ -47,7 +55,7 @@ public final class CallHeap {
     int last = --size;
     long time = keys[last];
     int hole = 0;
-    // The last event is still in its place, where it can be a right child but is never earlier.
+    // The last event is still in its place. If it is picked as a right child, it stops the sinking, as the left one would.
     for (int child = 1; child < last; child = 2 * hole + 1) {
       child += isLess(keys[child + 1], keys[child]);
       if (keys[child] >= time) {

@@ -1,5 +1,6 @@
 package horizon.adapter.jist.fast;
 
+import java.util.Arrays;
 import horizon.adapter.jist.Call;
 import horizon.adapter.jist.Jist;
 import java.lang.reflect.Array;
@@ -7,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the usual operations of JiST's heap on a {@link CallHeap}. For any other, or one that would
+ * Runs the usual operations of JiST's heap, once it has grown, on a {@link CallHeap}. For any other, or one that would
  * throw, the events go back to JiST's own array for good.
  */
 public final class HeapHooks {
@@ -19,23 +20,23 @@ public final class HeapHooks {
 
     void horizonFill(Call[] items);
 
-    void horizonCount(int size);
+    int horizonCount();
+
+ void horizonCount(int size);
   }
 
-  /** Whether the time of a listed event has been changed. JiST runs one simulation at a time. */
-  private static boolean isStale;
+  /** JiST's own code is as fast on a smaller heap. */
+  private static final int LEAST_EVENTS = 32;
+
+  /** Whether JiST's own array is to be used from now on. It runs one simulation at a time. */
+  private static boolean standsDown;
 
   private HeapHooks() {}
-
-  /** Ends the constructor. */
-  public static void created(StockHeap heap) {
-    heap.horizonArrays(new CallHeap());
-  }
 
   /** Precedes a write to an event's time. */
   public static void retiming(@Nullable Call event) {
     if (event != null && event.listings > 0) {
-      isStale = true;
+      standsDown = true;
     }
   }
 
@@ -46,7 +47,10 @@ public final class HeapHooks {
 
   /** The same for {@code insert}. */
   public static boolean takesNew(StockHeap heap, @Nullable Call event) {
-    if (isStale || event == null || event.horizonTime() < 0) {
+    if (!takes(heap) && heap.horizonCount() >= LEAST_EVENTS && !standsDown) {
+      takeOver(heap);
+    }
+    if (takes(heap) && (standsDown || event == null || event.horizonTime() < 0)) {
       handBack(heap);
     }
     return takes(heap);
@@ -54,10 +58,21 @@ public final class HeapHooks {
 
   /** The same for {@code removeFirst} and {@code peekFirst}. */
   public static boolean takesFirst(StockHeap heap) {
-    if (takes(heap) && (isStale || isEmpty(heap))) {
+    if (takes(heap) && (standsDown || isEmpty(heap))) {
       handBack(heap);
     }
     return takes(heap);
+  }
+
+  private static void takeOver(StockHeap heap) {
+    Call[] items = ((Jist.Heap) heap).horizonItems();
+    CallHeap arrays = new CallHeap();
+    for (int index = 0; index < heap.horizonCount(); index++) {
+      arrays.append(items[index]);
+      standsDown |= items[index].horizonTime() < 0;
+    }
+    heap.horizonArrays(arrays);
+    Arrays.fill(items, null);
   }
 
   /** Begins any other operation. */
@@ -73,6 +88,7 @@ public final class HeapHooks {
       heap.horizonFill(items);
       heap.horizonCount(arrays.size());
       heap.horizonArrays(null);
+ standsDown = true;
     }
   }
 

@@ -17,32 +17,30 @@ import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Type;
 
 /** Begins each operation of JiST's heap with {@link HeapHooks}. */
-final class HeapChange extends Detour {
+final class HeapChange {
+  private static final Map<String, String> TESTS =
+        Map.of(
+            "size", "takes",
+            "isEmpty", "takes",
+            "insert", "takesNew",
+            "peekFirst", "takesFirst",
+            "removeFirst", "takesFirst");
   private static final KnownCode KNOWN =
       new KnownCode(0x8a991e3d739c0128L, 0x7b6362aaf37ee951L).with(HEAP, "insert size isEmpty peekFirst removeFirst heapify");
 
   private static final WriteHook RETIMING =
       new WriteHook(Names.EVENT, "time", HeapHooks.class, "retiming");
 
-  private HeapChange() {
-    super(
-        HeapHooks.class,
-        Map.of(
-            "size", "takes",
-            "isEmpty", "takes",
-            "insert", "takesNew",
-            "peekFirst", "takesFirst",
-            "removeFirst", "takesFirst"));
-  }
+  private HeapChange() {}
 
-  /** It must precede the class's other bridge. */
+ /** It must precede the class's other bridge. */
   static void plan(ClassFile loaded, Hierarchy classes, Rewrite rewrite) {
     RETIMING.plan(loaded, classes, rewrite);
     if (loaded.name().equals(HEAP) && KNOWN.isSeenBy(loaded)) {
       if (loaded.hasFrames()) {
         rewrite.computeFrames();
       }
-      rewrite.add(new HeapChange());
+      rewrite.add(new Detour(HeapHooks.class, TESTS));
       rewrite.add(
           new Bridge(HEAP, HeapHooks.StockHeap.class)
               .add("horizonArrays", "horizon$arrays:" + Type.getDescriptor(CallHeap.class))
@@ -50,13 +48,6 @@ final class HeapChange extends Detour {
               .bind("horizonCount", "size:I")
               .change());
       Replacements.note("event-list");
-    }
-  }
-
-  @Override
-  protected void atReturn(Method method, MethodVisitor code) {
-    if (method.name().equals("<init>")) {
-      call(code, "created", "()V");
     }
   }
 }

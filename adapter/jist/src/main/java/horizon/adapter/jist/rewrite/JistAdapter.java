@@ -128,7 +128,8 @@ public final class JistAdapter implements Adapter {
     }
     if (setup.sync() != Sync.STOCK) {
       HeapChange.plan(loaded, new Hierarchy(loaded), rewrite);
-      ProxyChange.plan(loaded, rewrite);
+      ReflectionChange.plan(loaded, rewrite);
+ AodvChange.plan(loaded, rewrite);
     }
     if (isHosts(name)) {
       required.plan(name, new Hierarchy(loaded), rewrite);
