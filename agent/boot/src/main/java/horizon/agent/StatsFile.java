@@ -1,9 +1,8 @@
 package horizon.agent;
 
-import horizon.bytecode.Replacements;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import horizon.bytecode.Replacements;
 import horizon.engine.Setup;
 import horizon.engine.report.BadInputException;
 import horizon.engine.report.Messages;
@@ -12,6 +11,7 @@ import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

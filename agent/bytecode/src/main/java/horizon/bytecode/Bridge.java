@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a class of the host a type of the adapter's, through which the adapter reaches its members
- * without compiling against it. An interface is added; a class is put between it and its superclass. Members are written as in {@link ClassFile#members}.
+ * without compiling against it. An interface is added; a class is put between it and its
+ * superclass. Members are written as in {@link ClassFile#members}.
  */
 public final class Bridge {
-  
 
   private final String owner;
   private final Class<?> view;
@@ -52,7 +52,8 @@ public final class Bridge {
   public @Nullable String mismatch(Hierarchy classes) {
     List<String> members = new ArrayList<>(membersByMethod.values());
     members.removeAll(addedFields);
-    return Requirements.mismatch(classes, owner, view.isInterface() ? null : replacedSuper(), members);
+    return Requirements.mismatch(
+        classes, owner, view.isInterface() ? null : replacedSuper(), members);
   }
 
   /** The agent's own classes above the view are not the host's concern. */

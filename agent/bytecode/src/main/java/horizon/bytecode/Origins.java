@@ -1,9 +1,9 @@
 package horizon.bytecode;
 
-import java.util.HashSet;
-import java.util.Set;
 import horizon.engine.Lanes;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Whose a class is. */

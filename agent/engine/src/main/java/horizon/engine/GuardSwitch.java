@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 final class GuardSwitch implements GuardTuner.Switch {
   private final Guard guard;
   private final BackgroundLoad background = new BackgroundLoad();
- private final JitLoad jit = new JitLoad();
+  private final JitLoad jit = new JitLoad();
   private @Nullable Thread turning;
 
   GuardSwitch(Guard guard) {
@@ -37,12 +37,12 @@ final class GuardSwitch implements GuardTuner.Switch {
   }
 
   @Override
- public boolean isBusyBeside() {
- return background.isHigh();
- }
+  public boolean isBusyBeside() {
+    return background.isHigh();
+  }
 
- @Override
- public boolean isSettled() {
+  @Override
+  public boolean isSettled() {
     return turning == null || !turning.isAlive();
   }
 }

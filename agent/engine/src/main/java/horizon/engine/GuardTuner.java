@@ -20,7 +20,8 @@ final class GuardTuner implements Chooser {
 
   /**
    * A large program keeps the compiler busy for seconds. Its events look costly meanwhile, and the
-   * guard would have it all compiled twice more. Threads of the model's own are waited for no longer.
+   * guard would have it all compiled twice more. Threads of the model's own are waited for no
+   * longer.
    */
   private static final long LONGEST_WAIT_NANOS = 15_000_000_000L;
 
@@ -70,8 +71,8 @@ final class GuardTuner implements Chooser {
     /** Whether the JIT compiler is still at work on what was rewritten. */
     boolean isCompiling();
 
- /** Whether the JVM is busy beside the events, while they run in order. */
- boolean isBusyBeside();
+    /** Whether the JVM is busy beside the events, while they run in order. */
+    boolean isBusyBeside();
   }
 
   private enum State {
@@ -207,7 +208,8 @@ final class GuardTuner implements Chooser {
         && inStateNanos >= pauseNanos
         && !mustTurnOff
         && guard.isSettled()
- && (inStateNanos >= LONGEST_WAIT_NANOS || !guard.isBusyBeside())) { guard.turn(true);
+        && (inStateNanos >= LONGEST_WAIT_NANOS || !guard.isBusyBeside())) {
+      guard.turn(true);
       enter(State.ARMING);
     }
   }

@@ -17,10 +17,10 @@ public final class Slots<T> {
   private int unused = 1;
 
   public int size() {
- return unused - 1 - freeCount;
- }
+    return unused - 1 - freeCount;
+  }
 
- public int put(T object) {
+  public int put(T object) {
     int slot = freeCount > 0 ? free[--freeCount] : fresh();
     objects[slot] = object;
     return slot;

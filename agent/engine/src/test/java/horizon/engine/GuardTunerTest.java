@@ -13,10 +13,10 @@ class GuardTunerTest implements GuardTuner.Switch {
   private boolean on;
   private int switchedOn;
   private long guardedNanos;
- private long elapsed;
+  private long elapsed;
 
- /** For this long the model is being compiled for the first time. */
- private long busyBesideNanos;
+  /** For this long the model is being compiled for the first time. */
+  private long busyBesideNanos;
 
   /** For this long under the guard, the compiler leaves the events one core. */
   private long compilingNanos;
@@ -47,11 +47,11 @@ class GuardTunerTest implements GuardTuner.Switch {
   }
 
   @Override
- public boolean isBusyBeside() {
- return elapsed < busyBesideNanos;
- }
+  public boolean isBusyBeside() {
+    return elapsed < busyBesideNanos;
+  }
 
- /** Plays twenty seconds of a model, and returns the share of them that ran in parallel. */
+  /** Plays twenty seconds of a model, and returns the share of them that ran in parallel. */
   private double parallelShare(long plainNanos, double lastingSlowdown, double overlap) {
     long parallel = 0;
     elapsed = 0;

@@ -4,15 +4,13 @@ import horizon.bytecode.Adapter;
 import horizon.bytecode.Obstacle;
 import horizon.bytecode.Origins;
 import horizon.guard.rewrite.ClassRewrite;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the JDK's classes, the agent's and the hosts' from the model's. */
 final class Program implements ClassRewrite.Scope {
   private final List<Adapter> adapters;
-  
+
   private volatile boolean takesMonitors;
 
   Program(List<Adapter> adapters) {

@@ -31,7 +31,7 @@ public final class LoopHooks {
   private static final List<DesmojHost> RUNNING = new CopyOnWriteArrayList<>();
 
   private static @Nullable Setup setup;
- private static @Nullable Instrumentation instrumentation;
+  private static @Nullable Instrumentation instrumentation;
   private static @Nullable HandlerReader handlers;
 
   private LoopHooks() {}
@@ -39,7 +39,7 @@ public final class LoopHooks {
   /** Called before any class that calls the hooks exists. */
   public static void start(Setup given, Instrumentation jvm) {
     setup = given;
- instrumentation = jvm;
+    instrumentation = jvm;
     handlers = new HandlerReader(jvm, new DesmojRules());
   }
 

@@ -80,7 +80,9 @@ public final class NoteSequence extends AbstractList<Object> {
     return note;
   }
 
-  /** As in the tree, it is the argument whose {@code equals} is asked. That compares times first. */
+  /**
+   * As in the tree, it is the argument whose {@code equals} is asked. That compares times first.
+   */
   @Override
   public int indexOf(@Nullable Object wanted) {
     if (!(wanted instanceof Note note)) {

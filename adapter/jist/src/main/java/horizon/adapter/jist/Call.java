@@ -12,9 +12,9 @@ public abstract class Call {
   int touched;
 
   /** How often it stands in a {@link horizon.adapter.jist.fast.CallHeap}. */
- public int listings;
+  public int listings;
 
- protected Call() {}
+  protected Call() {}
 
   public abstract long horizonTime();
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class LoopHooks {
   private static @Nullable Setup setup;
   private static @Nullable Instrumentation instrumentation;
- private static @Nullable HandlerReader handlers;
+  private static @Nullable HandlerReader handlers;
 
   // Written before the loop's thread starts, or by it before it starts workers.
   private static @Nullable Tuner starters;

@@ -21,9 +21,9 @@ public abstract class SsjEvent {
   transient byte horizonTouched;
 
   /** The tree that it has joined and not left. */
- public transient @Nullable ArrayTree horizonTree;
+  public transient @Nullable ArrayTree horizonTree;
 
- protected SsjEvent() {}
+  protected SsjEvent() {}
 
   public abstract double horizonTime();
 
@@ -55,7 +55,7 @@ public abstract class SsjEvent {
     Lanes.beforeUntracked();
     SsjEvent copy = (SsjEvent) super.clone();
     copy.horizonView = null;
- copy.horizonTree = null;
+    copy.horizonTree = null;
     return copy;
   }
 }

@@ -1,8 +1,8 @@
 package horizon.adapter.ssj;
 
+import horizon.adapter.ssj.fast.ArrayTree;
 import horizon.adapter.ssj.fast.StockTree;
 import horizon.adapter.ssj.fast.TreeHooks;
-import horizon.adapter.ssj.fast.ArrayTree;
 import horizon.bytecode.Obstacle;
 import horizon.engine.EventType;
 import horizon.engine.Host;
@@ -48,7 +48,7 @@ public final class SsjHost implements Host {
   /** Says that a class of events has its own {@code compareTo}: ties may then go any way. */
   public static void modelComparesEvents() {
     modelComparesEvents = true;
- TreeHooks.standDown();
+    TreeHooks.standDown();
   }
 
   /** Whether the lane's event belongs to this simulator. */

@@ -1,8 +1,8 @@
 package horizon.synthetic.desmoj;
 
-import horizon.synthetic.Hold;
 import desmoj.core.simulator.Experiment;
 import desmoj.core.simulator.Model;
+import horizon.synthetic.Hold;
 import horizon.synthetic.ModelRunner;
 import horizon.synthetic.Node;
 import horizon.synthetic.Parameters;
@@ -28,7 +28,9 @@ public final class SyntheticOnDesmoj implements ModelRunner {
       case "phold" -> runPhold(new Phold(parameters));
       case "legacy" -> runLegacy(new Legacy(parameters));
       case "hold" -> runHold(new Hold(parameters));
-      default -> throw Parameters.unknown("model", model, "independent", "phold", "null", "legacy", "hold");
+      default ->
+          throw Parameters.unknown(
+              "model", model, "independent", "phold", "null", "legacy", "hold");
     };
   }
 

@@ -26,7 +26,9 @@ public final class SyntheticOnSsj implements ModelRunner {
       case "phold" -> runPhold(new Phold(parameters), simulator);
       case "legacy" -> new LegacyEvents(new Legacy(parameters), simulator).run();
       case "hold" -> HoldEvent.run(new Hold(parameters), simulator);
-      default -> throw Parameters.unknown("model", model, "independent", "phold", "null", "legacy", "hold");
+      default ->
+          throw Parameters.unknown(
+              "model", model, "independent", "phold", "null", "legacy", "hold");
     };
   }
 

@@ -21,7 +21,9 @@ import net.bytebuddy.jar.asm.ClassWriter;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Type;
 
-/** Makes {@link LazyList}s. Their class is generated, so that it misses no method of a newer JDK's. */
+/**
+ * Makes {@link LazyList}s. Their class is generated, so that it misses no method of a newer JDK's.
+ */
 public final class LazyLists {
   private static final String BASE = Type.getInternalName(LazyList.class);
   private static final String NAME = BASE + "OfEntities";

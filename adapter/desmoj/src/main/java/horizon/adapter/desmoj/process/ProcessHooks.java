@@ -1,10 +1,9 @@
 package horizon.adapter.desmoj.process;
 
-import horizon.engine.report.RunStoppedError;
-import horizon.adapter.desmoj.LoopHooks;
 import horizon.adapter.desmoj.Desmo;
+import horizon.adapter.desmoj.LoopHooks;
 import horizon.bytecode.Replacements;
-import java.lang.instrument.Instrumentation;
+import horizon.engine.report.RunStoppedError;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,8 +21,8 @@ public final class ProcessHooks {
 
     void horizonCoroutine(Coroutine coroutine);
 
- /** {@code getName()}. */
- String horizonAskName();
+    /** {@code getName()}. */
+    String horizonAskName();
   }
 
   /** What {@code ThreadSimStrandFactory} is given. */
@@ -37,12 +36,9 @@ public final class ProcessHooks {
   /** The classes that could tell a virtual thread from DESMO-J's. */
   private static final Set<String> INQUISITIVE = ConcurrentHashMap.newKeySet();
 
-  
-
   /** Is initialized when the first process starts. */
   private static final class Choice {
-    static final boolean HAS_VIRTUAL_THREADS =
-        VirtualThreads.prepare(LoopHooks.instrumentation());
+    static final boolean HAS_VIRTUAL_THREADS = VirtualThreads.prepare(LoopHooks.instrumentation());
 
     static {
       Replacements.note(HAS_VIRTUAL_THREADS ? "process-threads" : "process-hand-over");
@@ -83,8 +79,10 @@ public final class ProcessHooks {
 
   /** Precedes the start of a process's strand, with what underlies it. */
   public static void starting(Object underlying, Process process) {
-    Desmo.Experiment experiment = Objects.requireNonNull(process.horizonModel().horizonExperiment());
- if (experiment.horizonStrands() instanceof Threads factory && underlying instanceof Thread thread) {
+    Desmo.Experiment experiment =
+        Objects.requireNonNull(process.horizonModel().horizonExperiment());
+    if (experiment.horizonStrands() instanceof Threads factory
+        && underlying instanceof Thread thread) {
       Coroutine coroutine = process.horizonCoroutine();
       if (coroutine == null || coroutine.thread() != thread) {
         coroutine = new ThreadCoroutine(stageOf(factory), thread, experiment.horizonScheduler());
@@ -165,8 +163,8 @@ public final class ProcessHooks {
 
   /** Follows the scheduler's loop, however it was left. Returns what stopped a process, if any. */
   public static @Nullable RunStoppedError loopEnded(Desmo.Experiment experiment) {
-    Stage stage =
-        stageIn(experiment); if (stage == null) {
+    Stage stage = stageIn(experiment);
+    if (stage == null) {
       return null;
     }
     Carrier.dismiss(stage);

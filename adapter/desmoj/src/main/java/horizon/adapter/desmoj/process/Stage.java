@@ -16,9 +16,9 @@ public final class Stage {
   @Nullable Carrier carrier;
 
   /** What a process has thrown because it could not hand back. */
- @Nullable RunStoppedError failure;
+  @Nullable RunStoppedError failure;
 
- /** Those that DESMO-J cannot find in its thread group. */
+  /** Those that DESMO-J cannot find in its thread group. */
   private final Set<VirtualCoroutine> virtual = new LinkedHashSet<>();
 
   /** The process that the calling thread is, if it has the turn. */

@@ -1,22 +1,27 @@
 package horizon.adapter.desmoj.process;
 
-import horizon.adapter.desmoj.Note;
 import horizon.adapter.desmoj.Desmo;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.locks.LockSupport;
+import horizon.adapter.desmoj.Note;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
 /**
- * A process on the thread that DESMO-J gave it. Waking a thread is most of a switch's cost. So the scheduler stays awake during a short turn, and the process that hands back wakes the one that is likely next, for the core that it is about to leave.
+ * A process on the thread that DESMO-J gave it. Waking a thread is most of a switch's cost. So the
+ * scheduler stays awake during a short turn, and the process that hands back wakes the one that is
+ * likely next, for the core that it is about to leave.
  */
 final class ThreadCoroutine extends Coroutine {
   private static final int NOTES_LOOKED_AT = 4;
 
- private final Thread thread;
- private final Desmo.Scheduler scheduler;
+  private final Thread thread;
+  private final Desmo.Scheduler scheduler;
   private final Signal turn = new Signal();
   private final Signal handedBack = new Signal();
 
-  ThreadCoroutine(Stage stage, Thread thread, Desmo.Scheduler scheduler) { super(stage); this.scheduler = scheduler;
+  ThreadCoroutine(Stage stage, Thread thread, Desmo.Scheduler scheduler) {
+    super(stage);
+    this.scheduler = scheduler;
     this.thread = thread;
   }
 
@@ -46,7 +51,9 @@ final class ThreadCoroutine extends Coroutine {
   }
 
   @Override
-  void end() { handBack(); }
+  void end() {
+    handBack();
+  }
 
   /** Returns the process that is likely next. */
   private @Nullable ThreadCoroutine handBack() {

@@ -16,7 +16,9 @@ final class VirtualCoroutine extends Coroutine implements Executor {
 
   private final Thread thread;
 
-  /** The JVM hands over the same object each time. Any other belongs to a thread made by this one. */
+  /**
+   * The JVM hands over the same object each time. Any other belongs to a thread made by this one.
+   */
   private @Nullable Runnable ownStep;
 
   /** The step that has been handed over and not yet run. */
@@ -93,7 +95,7 @@ final class VirtualCoroutine extends Coroutine implements Executor {
   }
 
   /** Runs steps on the calling thread until the process hands back; false if it was released. */
- boolean runTurn() {
+  boolean runTurn() {
     do {
       Runnable next = step;
       if (next == null) {
@@ -104,7 +106,7 @@ final class VirtualCoroutine extends Coroutine implements Executor {
       next.run();
       stepper = null;
     } while (hasTurn && undertaker == null);
- return undertaker == null;
+    return undertaker == null;
   }
 
   private synchronized Runnable awaitStep() {
@@ -137,12 +139,13 @@ final class VirtualCoroutine extends Coroutine implements Executor {
   private void waitPinned() {
     if (!(stepper instanceof Carrier carrier)) {
       hasTurn = true;
-      stage.failure = RunStoppedError.announce(
+      stage.failure =
+          RunStoppedError.announce(
               "the process "
                   + thread.getName()
                   + " holds inside a static initializer or beneath native code, which a virtual"
                   + " thread cannot. Run this model on Java 17, or with sync=stock.");
- throw stage.failure;
+      throw stage.failure;
     }
     Signal turn = new Signal();
     pinned = turn;

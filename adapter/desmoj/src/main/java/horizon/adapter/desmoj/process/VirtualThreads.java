@@ -1,9 +1,9 @@
 package horizon.adapter.desmoj.process;
 
-import java.lang.reflect.AccessibleObject;
-import java.lang.reflect.Field;
 import java.lang.instrument.Instrumentation;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -19,8 +19,8 @@ final class VirtualThreads {
 
   private static @Nullable Constructor<?> constructor;
   private static @Nullable Field scheduler;
- private static @Nullable Executor usualScheduler;
- private static boolean pinsOnMonitors;
+  private static @Nullable Executor usualScheduler;
+  private static boolean pinsOnMonitors;
 
   private VirtualThreads() {}
 

@@ -136,7 +136,7 @@ public final class DesmojAdapter implements Adapter {
     }
     if (!isStock && name.startsWith(Names.SIMULATOR)) {
       SequenceChange.plan(loaded, classes, rewrite);
- FastPaths.plan(loaded, classes, rewrite);
+      FastPaths.plan(loaded, classes, rewrite);
     }
   }
 

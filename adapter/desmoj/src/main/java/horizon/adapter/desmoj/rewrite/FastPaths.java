@@ -1,10 +1,5 @@
 package horizon.adapter.desmoj.rewrite;
 
-import horizon.adapter.desmoj.fast.LazyLists;
-import horizon.adapter.desmoj.fast.EntityTable;
-import horizon.bytecode.Reference;
-import horizon.bytecode.TypeSwap;
-import java.util.Set;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.ARETURN;
 import static net.bytebuddy.jar.asm.Opcodes.ASM9;
@@ -13,6 +8,8 @@ import static net.bytebuddy.jar.asm.Opcodes.GOTO;
 import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
 import static net.bytebuddy.jar.asm.Opcodes.POP;
 
+import horizon.adapter.desmoj.fast.EntityTable;
+import horizon.adapter.desmoj.fast.LazyLists;
 import horizon.adapter.desmoj.fast.NameCounter;
 import horizon.adapter.desmoj.fast.OwnNotes;
 import horizon.adapter.desmoj.fast.QuietClock;
@@ -22,15 +19,19 @@ import horizon.bytecode.Emit;
 import horizon.bytecode.EntryHooks;
 import horizon.bytecode.Hierarchy;
 import horizon.bytecode.KnownCode;
+import horizon.bytecode.Reference;
 import horizon.bytecode.Replacements;
 import horizon.bytecode.Rewrite;
+import horizon.bytecode.TypeSwap;
+import java.util.Set;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
 
 /** Puts the stand-ins of the package {@code fast} in place. */
 final class FastPaths {
   private static final KnownCode NAMING =
-      new KnownCode(0x584302960aefb8f7L, 0x9ff96725580b3cccL, 0x8a6045cdeb314352L).with(Names.CATALOG, "<init> registeredName getNameWithoutSuffix");
+      new KnownCode(0x584302960aefb8f7L, 0x9ff96725580b3cccL, 0x8a6045cdeb314352L)
+          .with(Names.CATALOG, "<init> registeredName getNameWithoutSuffix");
 
   private static final String MAPS = "org/apache/commons/collections/map/";
 
@@ -38,10 +39,14 @@ final class FastPaths {
       new KnownCode(0x614c3223a9d3cfebL, 0x53e0c6d821870e88L)
           .with(Names.MODEL, "<init> getEntity getEntities linkWithIdentNumber");
 
- private static final KnownCode ENTITY_MAP = new KnownCode(0xd5052d6a582abf28L).with(MAPS + "ReferenceMap", "<init>")
+  private static final KnownCode ENTITY_MAP =
+      new KnownCode(0xd5052d6a582abf28L)
+          .with(MAPS + "ReferenceMap", "<init>")
           .with(MAPS + "AbstractReferenceMap", "put values createEntry")
           .with(MAPS + "AbstractReferenceMap$ReferenceEntrySetIterator", "<init> hasNext")
-          .with(MAPS + "AbstractHashedMap", "hash hashIndex put addMapping checkCapacity ensureCapacity");
+          .with(
+              MAPS + "AbstractHashedMap",
+              "hash hashIndex put addMapping checkCapacity ensureCapacity");
 
   private static final Set<String> MAP_METHODS = Set.of("<init>", "put", "get", "values");
 
@@ -67,7 +72,7 @@ final class FastPaths {
         if (usesMapAsKnown(loaded) && ENTITIES.isSeenBy(loaded) && ENTITY_MAP.isSeenBy(loaded)) {
           rewrite.add(new TypeSwap(MAPS + "ReferenceMap", EntityTable.class));
           rewrite.add(new Listing());
- Replacements.note("entities");
+          Replacements.note("entities");
         }
       }
       case Names.SCHEDULABLE -> {
@@ -93,17 +98,19 @@ final class FastPaths {
     public MethodVisitor visitMethod(
         int access, String method, String methodDescriptor, String generics, String[] thrown) {
       MethodVisitor next = super.visitMethod(access, method, methodDescriptor, generics, thrown);
-      return !method.equals("getEntities") ? next : new MethodVisitor(ASM9, next) {
-        @Override
-        public void visitMethodInsn(
-            int opcode, String owner, String name, String descriptor, boolean isInterface) {
-          super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
-          if (name.equals("<init>")) {
-            mv.visitInsn(POP);
-            Emit.call(mv, LazyLists.class, "create");
-          }
-        }
-      };
+      return !method.equals("getEntities")
+          ? next
+          : new MethodVisitor(ASM9, next) {
+            @Override
+            public void visitMethodInsn(
+                int opcode, String owner, String name, String descriptor, boolean isInterface) {
+              super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+              if (name.equals("<init>")) {
+                mv.visitInsn(POP);
+                Emit.call(mv, LazyLists.class, "create");
+              }
+            }
+          };
     }
   }
 

@@ -12,9 +12,9 @@ final class Names {
   static final String SCHEDULABLE = SIMULATOR + "Schedulable";
   static final String ENTITY = SIMULATOR + "Entity";
   static final String PROCESS = SIMULATOR + "SimProcess";
- static final String STRAND = "co/paralleluniverse/strands/Strand";
- static final String TREE_LIST = SIMULATOR + "EventTreeList";
- static final String EVENT = SIMULATOR + "EventAbstract";
+  static final String STRAND = "co/paralleluniverse/strands/Strand";
+  static final String TREE_LIST = SIMULATOR + "EventTreeList";
+  static final String EVENT = SIMULATOR + "EventAbstract";
   static final String NOTE = SIMULATOR + "EventNote";
   static final String LIST = SIMULATOR + "EventList";
   static final String CLOCK = SIMULATOR + "SimClock";

@@ -1,31 +1,27 @@
 package horizon.adapter.desmoj.rewrite;
 
-import horizon.bytecode.Hierarchy;
-import horizon.bytecode.WriteHook;
-import java.util.List;
-import horizon.bytecode.TypeSwap;
-import horizon.adapter.desmoj.Note;
-import horizon.bytecode.Replacements;
-import horizon.bytecode.KnownCode;
-import horizon.bytecode.Emit;
-import net.bytebuddy.jar.asm.Label;
-import static net.bytebuddy.jar.asm.Opcodes.RETURN;
+import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
+import static net.bytebuddy.jar.asm.Opcodes.ASM9;
+import static net.bytebuddy.jar.asm.Opcodes.DUP;
+import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
 import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
 import static net.bytebuddy.jar.asm.Opcodes.INVOKEVIRTUAL;
-import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
-import static net.bytebuddy.jar.asm.Opcodes.GETFIELD;
-import static net.bytebuddy.jar.asm.Opcodes.DUP;
-import static net.bytebuddy.jar.asm.Opcodes.PUTFIELD;
-import static net.bytebuddy.jar.asm.Opcodes.ASM9;
+import static net.bytebuddy.jar.asm.Opcodes.RETURN;
 
+import horizon.adapter.desmoj.Note;
 import horizon.adapter.desmoj.NoteSequence;
 import horizon.bytecode.ClassFile;
+import horizon.bytecode.Hierarchy;
+import horizon.bytecode.KnownCode;
 import horizon.bytecode.Reference;
+import horizon.bytecode.Replacements;
 import horizon.bytecode.Rewrite;
-import net.bytebuddy.jar.asm.FieldVisitor;
+import horizon.bytecode.TypeSwap;
+import horizon.bytecode.WriteHook;
+import java.util.List;
+import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Type;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Puts a {@link NoteSequence} in the place of the default event list's tree, in a class that uses
@@ -34,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class SequenceChange extends Rewrite.Change {
   private static final String TREE = "org/apache/commons/collections/list/TreeList";
   private static final String FIELD = "eTreeList";
- private static final String SEQUENCE = Type.getInternalName(NoteSequence.class);
+  private static final String SEQUENCE = Type.getInternalName(NoteSequence.class);
 
   private static final KnownCode LIST =
       new KnownCode(0x2ff1a5e72b6dc942L, 0x7c9f69b032777af3L)
@@ -98,5 +94,4 @@ final class SequenceChange extends Rewrite.Change {
     code.visitInsn(RETURN);
     code.visitLabel(search);
   }
-
 }

@@ -55,7 +55,8 @@ public final class CallHeap {
     int last = --size;
     long time = keys[last];
     int hole = 0;
-    // The last event is still in its place. If it is picked as a right child, it stops the sinking, as the left one would.
+    // The last event is still in its place. If it is picked as a right child, it stops the sinking,
+    // as the left one would.
     for (int child = 1; child < last; child = 2 * hole + 1) {
       child += isLess(keys[child + 1], keys[child]);
       if (keys[child] >= time) {

@@ -1,15 +1,15 @@
 package horizon.adapter.jist.fast;
 
-import java.util.Arrays;
 import horizon.adapter.jist.Call;
 import horizon.adapter.jist.Jist;
 import java.lang.reflect.Array;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the usual operations of JiST's heap, once it has grown, on a {@link CallHeap}. For any other, or one that would
- * throw, the events go back to JiST's own array for good.
+ * Runs the usual operations of JiST's heap, once it has grown, on a {@link CallHeap}. For any
+ * other, or one that would throw, the events go back to JiST's own array for good.
  */
 public final class HeapHooks {
   /** What {@code Scheduler.Heap} is given. */
@@ -22,7 +22,7 @@ public final class HeapHooks {
 
     int horizonCount();
 
- void horizonCount(int size);
+    void horizonCount(int size);
   }
 
   /** JiST's own code is as fast on a smaller heap. */
@@ -88,7 +88,7 @@ public final class HeapHooks {
       heap.horizonFill(items);
       heap.horizonCount(arrays.size());
       heap.horizonArrays(null);
- standsDown = true;
+      standsDown = true;
     }
   }
 

@@ -24,7 +24,9 @@ public final class Reflection {
         && examine(method, marker, PLAIN[slot] == null ? slot : slot ^ 1);
   }
 
-  /** Precedes {@code invoke}, whose check of access cannot fail for a public class's public method. */
+  /**
+   * Precedes {@code invoke}, whose check of access cannot fail for a public class's public method.
+   */
   @SuppressWarnings("deprecation") // Its successor makes that very check.
   public static void invoking(@Nullable Method method) {
     if (method != null

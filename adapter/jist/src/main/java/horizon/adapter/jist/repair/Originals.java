@@ -1,6 +1,5 @@
 package horizon.adapter.jist.repair;
 
-import java.util.function.UnaryOperator;
 import horizon.bytecode.ClassFile;
 import horizon.bytecode.Origins;
 import java.lang.reflect.Method;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import net.bytebuddy.jar.asm.ClassReader;
 import net.bytebuddy.jar.asm.ClassVisitor;
 import net.bytebuddy.jar.asm.MethodVisitor;
@@ -34,7 +34,6 @@ public final class Originals {
           "bsh/",
           "org/python/");
 
-  
   private static final Map<String, Lineage> LINEAGES = new ConcurrentHashMap<>();
 
   private record Lineage(boolean isInterface, Set<String> ancestors, Set<String> blocking) {}

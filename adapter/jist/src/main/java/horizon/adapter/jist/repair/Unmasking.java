@@ -29,7 +29,9 @@ final class Unmasking extends Rewrite.Change {
     for (Reference use : rewritten.references()) {
       if (use.name().equals(RESUMES)) {
         findBlocking();
- break; } }
+        break;
+      }
+    }
   }
 
   private void findBlocking() {

@@ -17,7 +17,14 @@ final class AodvChange extends EntryHooks {
   private static final String TABLE = AODV + "$RouteTable";
 
   private static final KnownCode KNOWN =
-      new KnownCode(0x6d0913cf93b319c0L, 0x8bc1c9e242ea7092L, 0x13ab31769cb6cc41L, 0x345b7540bcf841ceL, 0xac3bbf20d6e705b1L).with(TABLE, "printTable").with(AODV, "printDebug printlnDebug_plain");
+      new KnownCode(
+              0x6d0913cf93b319c0L,
+              0x8bc1c9e242ea7092L,
+              0x13ab31769cb6cc41L,
+              0x345b7540bcf841ceL,
+              0xac3bbf20d6e705b1L)
+          .with(TABLE, "printTable")
+          .with(AODV, "printDebug printlnDebug_plain");
 
   private AodvChange() {}
 

@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** All the members of JiST's that the adapter uses, and the types through which it does. */
 final class Bridges extends Requirements {
- static final String HOST = "JiST";
- static final String VERSION = "1.0.6";
+  static final String HOST = "JiST";
+  static final String VERSION = "1.0.6";
+
   /**
    * The controller's fields that describe the running event, each with its {@link Jist.Current}.
    */
@@ -57,9 +58,9 @@ final class Bridges extends Requirements {
           "entityBlockingSleep");
 
   /** Built once: one JVM has one JiST. */
- private volatile @Nullable List<Bridge> bridges;
+  private volatile @Nullable List<Bridge> bridges;
 
- Bridges() {
+  Bridges() {
     super(HOST, VERSION);
   }
 
@@ -113,7 +114,9 @@ final class Bridges extends Requirements {
       String type = name.endsWith("Time") ? "J" : name.endsWith("State") ? A_FRAME : AN_EVENT;
       current.bind(field.getValue(), name + ":" + type);
     }
-    return List.of(current,        new Bridge(CONTROLLER, Jist.Controller.class)
+    return List.of(
+        current,
+        new Bridge(CONTROLLER, Jist.Controller.class)
             .bind("horizonScheduler", list)
             .bind("horizonEntities", "entities:[L" + RUNTIME + "Entity;")
             .bind("horizonLog", "applog:L" + RUNTIME + "JistAPI$Logger;")

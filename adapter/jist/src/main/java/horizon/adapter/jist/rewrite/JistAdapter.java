@@ -1,6 +1,5 @@
 package horizon.adapter.jist.rewrite;
 
-import horizon.engine.Sync;
 import horizon.adapter.jist.LoopHooks;
 import horizon.adapter.jist.repair.Repairs;
 import horizon.bytecode.Adapter;
@@ -10,6 +9,7 @@ import horizon.bytecode.EntryHooks;
 import horizon.bytecode.Hierarchy;
 import horizon.bytecode.Rewrite;
 import horizon.engine.Setup;
+import horizon.engine.Sync;
 import java.lang.instrument.Instrumentation;
 import java.util.Objects;
 import java.util.Set;
@@ -129,7 +129,7 @@ public final class JistAdapter implements Adapter {
     if (setup.sync() != Sync.STOCK) {
       HeapChange.plan(loaded, new Hierarchy(loaded), rewrite);
       ReflectionChange.plan(loaded, rewrite);
- AodvChange.plan(loaded, rewrite);
+      AodvChange.plan(loaded, rewrite);
     }
     if (isHosts(name)) {
       required.plan(name, new Hierarchy(loaded), rewrite);

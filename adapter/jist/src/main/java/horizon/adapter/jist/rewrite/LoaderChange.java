@@ -1,12 +1,10 @@
 package horizon.adapter.jist.rewrite;
 
-import horizon.bytecode.EntryHooks;
 import static net.bytebuddy.jar.asm.Opcodes.ASM9;
 
 import horizon.adapter.jist.CallHooks;
-
 import horizon.bytecode.Emit;
-import horizon.bytecode.Rewrite;
+import horizon.bytecode.EntryHooks;
 import horizon.engine.Lanes;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;

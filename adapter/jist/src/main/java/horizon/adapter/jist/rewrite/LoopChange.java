@@ -1,12 +1,11 @@
 package horizon.adapter.jist.rewrite;
 
-import horizon.bytecode.EntryHooks;
 import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
 import static net.bytebuddy.jar.asm.Opcodes.ASM9;
 
 import horizon.adapter.jist.LoopHooks;
 import horizon.bytecode.Emit;
-import horizon.bytecode.Rewrite;
+import horizon.bytecode.EntryHooks;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
@@ -26,6 +25,7 @@ final class LoopChange extends EntryHooks {
       callWithController(code, "joined");
     }
   }
+
   @Override
   public MethodVisitor visitMethod(
       int access, String name, String descriptor, String generics, String[] thrown) {

@@ -10,17 +10,21 @@ import horizon.bytecode.Replacements;
 import horizon.bytecode.Rewrite;
 import net.bytebuddy.jar.asm.MethodVisitor;
 
-/** Puts {@link Reflection} into the running of each event, and into the test that each call of a proxy entity begins with. */
+/**
+ * Puts {@link Reflection} into the running of each event, and into the test that each call of a
+ * proxy entity begins with.
+ */
 final class ReflectionChange extends Rewrite.Change {
   private static final String METHOD = "java/lang/reflect/Method";
- private static final String TEST = "isBlockingRuntimeProxy";
-  private static final KnownCode KNOWN = new KnownCode(0x71ae510fc1fbc7b9L, 0x7bfbb34e32f0bd54L).with(Names.REWRITER, TEST);
+  private static final String TEST = "isBlockingRuntimeProxy";
+  private static final KnownCode KNOWN =
+      new KnownCode(0x71ae510fc1fbc7b9L, 0x7bfbb34e32f0bd54L).with(Names.REWRITER, TEST);
 
   private ReflectionChange() {}
 
   static void plan(ClassFile loaded, Rewrite rewrite) {
     boolean calls = loaded.name().equals(Names.CONTROLLER) || loaded.name().equals(Names.REWRITER);
- if (calls && KNOWN.isSeenBy(loaded)) {
+    if (calls && KNOWN.isSeenBy(loaded)) {
       rewrite.add(new ReflectionChange());
       Replacements.note("reflection");
     }

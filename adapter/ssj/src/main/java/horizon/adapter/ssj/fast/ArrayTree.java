@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ArrayTree implements Iterable<SsjEvent> {
   private static final int NO_SIDE = -1;
- private static final long INFINITY_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+  private static final long INFINITY_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
   final Links links = new Links();
   final Slots<SsjEvent> events = new Slots<>();

@@ -1,13 +1,8 @@
 package horizon.adapter.ssj.fast;
 
-import static horizon.adapter.ssj.fast.Links.LEFT;
 import static horizon.adapter.ssj.fast.Links.NONE;
-import static horizon.adapter.ssj.fast.Links.RIGHT;
 
 import horizon.adapter.ssj.SsjEvent;
-import horizon.adapter.ssj.SsjHost;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +39,8 @@ public final class TreeHooks {
   }
 
   /** The same for one that puts an event beside another, which this finds. */
-  public static boolean takesPair(StockTree tree, @Nullable SsjEvent event, @Nullable SsjEvent other) {
+  public static boolean takesPair(
+      StockTree tree, @Nullable SsjEvent event, @Nullable SsjEvent other) {
     if (accepts(tree, event) && (other == null || !arraysOf(tree).find(other))) {
       handBack(tree);
     }
@@ -75,9 +71,9 @@ public final class TreeHooks {
   public static void handBack(StockTree tree) {
     ArrayTree arrays = tree.horizonArrays();
     if (arrays != null) {
- Moves.handBack(tree, arrays);
- }
- }
+      Moves.handBack(tree, arrays);
+    }
+  }
 
   public static boolean isEmpty(StockTree tree) {
     return arraysOf(tree).links.root == NONE;

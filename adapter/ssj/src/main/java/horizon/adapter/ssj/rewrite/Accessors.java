@@ -73,8 +73,8 @@ final class Accessors extends Rewrite.Change {
         getter("horizonPriority", "priority", "D");
         setter("horizonPriority", "priority", "D");
         getter("horizonTieBreak", "myra", "I");
- setter("horizonTieBreak", "myra", "I");
- getter("horizonSimulator", "sim", "L" + Names.SIMULATOR + ";");
+        setter("horizonTieBreak", "myra", "I");
+        getter("horizonSimulator", "sim", "L" + Names.SIMULATOR + ";");
         forward("horizonHandle", "()V", "actions", "()V");
         listCall("horizonAddTo", "add", "V");
         listCall("horizonRemoveFrom", "remove", "Z");

@@ -21,7 +21,8 @@ import net.bytebuddy.jar.asm.MethodVisitor;
  */
 final class MrgChange extends EntryHooks {
   private static final String GENERATOR = Names.SSJ + "rng/MRG32k3a";
-  private static final KnownCode KNOWN = new KnownCode(0x2077bf8d1b61f835L).with(GENERATOR, "nextValue");
+  private static final KnownCode KNOWN =
+      new KnownCode(0x2077bf8d1b61f835L).with(GENERATOR, "nextValue");
 
   private MrgChange() {}
 

@@ -1,6 +1,5 @@
 package horizon.adapter.ssj.rewrite;
 
-import horizon.engine.Sync;
 import static horizon.adapter.ssj.rewrite.Names.EVENT;
 import static horizon.adapter.ssj.rewrite.Names.PROBE;
 import static horizon.adapter.ssj.rewrite.Names.SIMULATOR;
@@ -16,6 +15,7 @@ import horizon.bytecode.Hierarchy;
 import horizon.bytecode.Reference;
 import horizon.bytecode.Rewrite;
 import horizon.engine.Setup;
+import horizon.engine.Sync;
 import java.lang.instrument.Instrumentation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ public final class SsjAdapter implements Adapter {
   private final RequiredMembers required = new RequiredMembers();
   private boolean mayRunAhead;
   private boolean guarded;
- private boolean isStock;
+  private boolean isStock;
   private volatile boolean sawHost;
 
   @Override
@@ -53,7 +53,7 @@ public final class SsjAdapter implements Adapter {
   public void start(Setup setup, Instrumentation instrumentation) {
     mayRunAhead = setup.sync().mayRunAhead();
     guarded = setup.guard() != null;
- isStock = setup.sync() == Sync.STOCK;
+    isStock = setup.sync() == Sync.STOCK;
     SimulatorHooks.start(setup, instrumentation);
   }
 
@@ -93,8 +93,10 @@ public final class SsjAdapter implements Adapter {
     }
     if (!isStock) {
       TreeChange.plan(loaded, rewrite);
- MrgChange.plan(loaded, rewrite);
-      if (!name.equals(EVENT) && classes.isA(name, EVENT) && loaded.members().contains("compareTo(L" + EVENT + ";)I")) {
+      MrgChange.plan(loaded, rewrite);
+      if (!name.equals(EVENT)
+          && classes.isA(name, EVENT)
+          && loaded.members().contains("compareTo(L" + EVENT + ";)I")) {
         SsjHost.modelComparesEvents();
       }
     }

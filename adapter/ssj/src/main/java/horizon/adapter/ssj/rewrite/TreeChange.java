@@ -1,28 +1,21 @@
 package horizon.adapter.ssj.rewrite;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import horizon.bytecode.Reference;
-import horizon.bytecode.Hierarchy;
-import horizon.bytecode.WriteHook;
-import java.util.Map;
-import horizon.bytecode.Detour;
-import horizon.adapter.ssj.fast.StockTree;
 import static horizon.adapter.ssj.rewrite.Names.EVENT;
-import static net.bytebuddy.jar.asm.Opcodes.ALOAD;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import horizon.adapter.ssj.fast.ArrayTree;
+import horizon.adapter.ssj.fast.StockTree;
 import horizon.adapter.ssj.fast.TreeHooks;
 import horizon.bytecode.Bridge;
 import horizon.bytecode.ClassFile;
-import horizon.bytecode.Emit;
-import horizon.bytecode.EntryHooks;
+import horizon.bytecode.Detour;
+import horizon.bytecode.Hierarchy;
 import horizon.bytecode.KnownCode;
+import horizon.bytecode.Reference;
 import horizon.bytecode.Replacements;
 import horizon.bytecode.Rewrite;
-import java.util.List;
-import java.util.Set;
-import net.bytebuddy.jar.asm.Label;
-import net.bytebuddy.jar.asm.MethodVisitor;
+import horizon.bytecode.WriteHook;
+import java.util.Map;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
 
@@ -50,12 +43,15 @@ final class TreeChange extends Detour {
 
   private static final KnownCode KNOWN =
       new KnownCode(0x6677d8011128616dL)
-          .with(TREE, String.join(" ", TESTS.keySet()) + " <init> myCompareTo splay findEntry successor predecessor")
+          .with(
+              TREE,
+              String.join(" ", TESTS.keySet())
+                  + " <init> myCompareTo splay findEntry successor predecessor")
           .with(EVENT, "compareTo time priority getRa setRa");
 
   private TreeChange() {
- super(TreeHooks.class, TESTS);
- }
+    super(TreeHooks.class, TESTS);
+  }
 
   /** It must precede the {@link ListChange}, whose code is to run first. */
   static void plan(ClassFile loaded, Rewrite rewrite) {
@@ -75,14 +71,16 @@ final class TreeChange extends Detour {
     if (loaded.name().equals(TREE) && KNOWN.isSeenBy(loaded)) {
       rewrite.add(
           new Bridge(TREE, StockTree.class)
-.add("horizonPatience", "horizon$patience:I").bind("horizonChanges", "modCount:I")
+              .add("horizonPatience", "horizon$patience:I")
+              .bind("horizonChanges", "modCount:I")
               .bind("horizonArrays", ARRAYS + ":" + Type.getDescriptor(ArrayTree.class))
               .bind("horizonRoot", "root:" + AN_ENTRY)
               .bind("horizonNewEntry", "add(L" + EVENT + ";" + AN_ENTRY + ")" + AN_ENTRY)
               .change());
     } else if (loaded.name().equals(ENTRY) && KNOWN.isSeenBy(loaded)) {
       rewrite.add(
-          new Bridge(ENTRY, StockTree.Entry.class).bind("horizonEvent", "event:L" + EVENT + ";")
+          new Bridge(ENTRY, StockTree.Entry.class)
+              .bind("horizonEvent", "event:L" + EVENT + ";")
               .bind("horizonLeft", "left:" + AN_ENTRY)
               .bind("horizonRight", "right:" + AN_ENTRY)
               .change());
