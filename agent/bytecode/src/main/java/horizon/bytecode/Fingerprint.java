@@ -1,6 +1,6 @@
 package horizon.bytecode;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import net.bytebuddy.jar.asm.ClassVisitor;
@@ -41,7 +41,7 @@ final class Fingerprint extends ClassVisitor {
   }
 
   private final class Code extends MethodVisitor {
-    private final Map<Label, Integer> labels = new IdentityHashMap<>();
+    private final Map<Label, Integer> labels = new HashMap<>();
     private long hash;
 
     Code(String name, String descriptor, int flags) {

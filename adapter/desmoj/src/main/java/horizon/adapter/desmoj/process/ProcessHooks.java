@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ProcessHooks {
   /** What {@code SimProcess} is given. */
-  public interface Process extends Desmo.Component {
+  public interface SimProcess extends Desmo.Component {
     /** Null until it starts. */
     @Nullable Coroutine horizonCoroutine();
 
@@ -53,7 +53,7 @@ public final class ProcessHooks {
   }
 
   /** Begins the making of a process's thread. Returns null if DESMO-J is to make it. */
-  public static @Nullable Thread create(Threads factory, Process process, Runnable life) {
+  public static @Nullable Thread create(Threads factory, SimProcess process, Runnable life) {
     if (!Choice.HAS_VIRTUAL_THREADS || isInquisitive(process.getClass())) {
       return null;
     }
@@ -78,7 +78,7 @@ public final class ProcessHooks {
   }
 
   /** Precedes the start of a process's strand, with what underlies it. */
-  public static void starting(Object underlying, Process process) {
+  public static void starting(Object underlying, SimProcess process) {
     Desmo.Experiment experiment =
         Objects.requireNonNull(process.horizonModel().horizonExperiment());
     if (experiment.horizonStrands() instanceof Threads factory
@@ -93,7 +93,7 @@ public final class ProcessHooks {
   }
 
   /** Stands in for the scheduler's park after that. */
-  public static boolean start(Process process) {
+  public static boolean start(SimProcess process) {
     Coroutine coroutine = process.horizonCoroutine();
     if (coroutine != null) {
       coroutine.awaitFirstTurn();
@@ -102,7 +102,7 @@ public final class ProcessHooks {
     return coroutine != null;
   }
 
-  public static boolean resume(Process process) {
+  public static boolean resume(SimProcess process) {
     Coroutine coroutine = process.horizonCoroutine();
     if (coroutine != null) {
       coroutine.stage.running = coroutine;
@@ -113,7 +113,7 @@ public final class ProcessHooks {
   }
 
   /** It is the caller that passivates, whichever process it calls. */
-  public static boolean passivate(Process called) {
+  public static boolean passivate(SimProcess called) {
     Coroutine caller = callerBeside(called);
     if (caller != null) {
       caller.suspend();
@@ -121,7 +121,7 @@ public final class ProcessHooks {
     return caller != null;
   }
 
-  public static boolean freeThread(Process process) {
+  public static boolean freeThread(SimProcess process) {
     Coroutine caller = callerBeside(process);
     if (caller != null) {
       caller.end();
@@ -129,7 +129,7 @@ public final class ProcessHooks {
     return caller != null;
   }
 
-  private static @Nullable Coroutine callerBeside(Process process) {
+  private static @Nullable Coroutine callerBeside(SimProcess process) {
     Coroutine own = process.horizonCoroutine();
     if (own != null) {
       return own.stage.caller();
@@ -145,7 +145,7 @@ public final class ProcessHooks {
   }
 
   /** Ends a process that DESMO-J found in its thread group. */
-  public static boolean unpark(Process process) {
+  public static boolean unpark(SimProcess process) {
     Coroutine coroutine = process.horizonCoroutine();
     if (coroutine != null) {
       coroutine.release();

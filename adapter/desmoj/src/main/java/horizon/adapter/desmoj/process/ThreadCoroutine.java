@@ -68,7 +68,7 @@ final class ThreadCoroutine extends Coroutine {
     List<Note> notes =
         scheduler.horizonList() instanceof Desmo.TreeList list ? list.horizonNotes() : List.of();
     for (int index = 0; index < Math.min(notes.size(), NOTES_LOOKED_AT); index++) {
-      if (notes.get(index).horizonFirst() instanceof ProcessHooks.Process process) {
+      if (notes.get(index).horizonFirst() instanceof ProcessHooks.SimProcess process) {
         return process.horizonCoroutine() instanceof ThreadCoroutine next ? next : null;
       }
     }

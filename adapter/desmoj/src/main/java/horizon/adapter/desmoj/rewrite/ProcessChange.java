@@ -70,7 +70,7 @@ final class ProcessChange extends Rewrite.Change {
     } else {
       rewrite.add(new ProcessChange());
       rewrite.add(
-          new Bridge(Names.PROCESS, ProcessHooks.Process.class)
+          new Bridge(Names.PROCESS, ProcessHooks.SimProcess.class)
               .add("horizonCoroutine", "horizon$coroutine:" + Type.getDescriptor(Coroutine.class))
               .bind("horizonAskName", "getName()Ljava/lang/String;")
               .change());

@@ -38,9 +38,11 @@ public final class CallHeap {
     append(event);
     long time = times[hole];
     int slot = slots[hole];
-    for (int parent; hole > 0 && time < times[parent = (hole - 1) >>> 1]; hole = parent) {
+    while (hole > 0 && time < times[(hole - 1) >>> 1]) {
+      int parent = (hole - 1) >>> 1;
       times[hole] = times[parent];
       slots[hole] = slots[parent];
+      hole = parent;
     }
     times[hole] = time;
     slots[hole] = slot;

@@ -29,7 +29,7 @@ public final class Mrg {
   }
 
   private static double reduced(double value, double modulus) {
-    double rest = value - (int) (value / modulus) * modulus;
+    double rest = value - ((int) (value / modulus)) * modulus;
     return plusIfNegative(rest, Double.doubleToRawLongBits(rest), modulus);
   }
 
