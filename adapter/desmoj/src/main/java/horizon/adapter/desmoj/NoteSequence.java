@@ -40,7 +40,7 @@ public final class NoteSequence extends AbstractList<Object> {
    * simultaneous notes, and only if one of them, or the note before them, has a lower priority.
    */
   public boolean place(Note note) {
-    if (!isSorted) {
+    if (!isSorted || !isPlain(note)) {
       return false;
     }
     long time = note.start();

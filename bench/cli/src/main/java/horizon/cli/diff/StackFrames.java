@@ -18,7 +18,8 @@ record StackFrames(List<String> frames, boolean sawAgent, boolean open) {
   private static final String AT = "\\s+at (?:[^\\s(]*/)?";
   private static final Pattern FRAME = Pattern.compile("\\s+at \\S+\\(.*");
   private static final Pattern OMITTED = Pattern.compile("\\s+\\.\\.\\. \\d+ more");
-  private static final Pattern THREAD_ROOT = Pattern.compile(AT + "java\\.lang\\.Thread\\.run.*");
+  private static final Pattern THREAD_ROOT =
+      Pattern.compile(AT + "java\\.lang\\.(?:Virtual)?Thread\\.run.*");
 
   /** The agent runs events in place of these, or from other lines of them. */
   private static final Pattern HOST_LOOP =

@@ -15,6 +15,7 @@ public final class Figures {
           new PholdSection(),
           new DesmojSection(),
           new JistSection(),
+          new HoldSection(),
           new LegacySection(),
           new GuardSection(),
           new MeshSection(),

@@ -62,6 +62,12 @@ final class Results {
     return Series.number(100 * speedUp(variant, stock) / speedUp(stock.ceiling(), stock), 0) + "%";
   }
 
+  /** A table's cell with what a {@linkplain Variant#probed probed} variant printed. */
+  String peakMemory(Variant variant) {
+    Series bytes = printed(variant, "peak bytes");
+    return Double.isNaN(bytes.median()) ? "not available" : bytes.times(1e-6).format(1, "MB");
+  }
+
   /** The number that each run printed on a line "label: number"; not a number where it did not. */
   Series printed(Variant variant, String label) {
     Pattern line = Pattern.compile("^" + Pattern.quote(label) + ": (\\d+)$", Pattern.MULTILINE);

@@ -55,6 +55,14 @@ record Variant(
     return new Variant(model, otherName, other, options, copies);
   }
 
+  /** Has the run print its peak {@code heap} or {@code rss}, for {@link Results#peakMemory}. */
+  Variant probed(String quantity) {
+    List<String> arguments = new ArrayList<>(javaArguments());
+    int mainClass = arguments.indexOf("-cp") + 2;
+    arguments.addAll(mainClass, List.of("horizon.synthetic.MemoryProbe", quantity));
+    return runBy(name, arguments);
+  }
+
   Variant withJvmOption(String option) {
     List<String> arguments = new ArrayList<>(javaArguments());
     arguments.add(0, option);

@@ -5,7 +5,9 @@ import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +38,8 @@ public record AgentStats(
 
   /** Whether the model used a simulator that does not start without the agent. */
   public boolean hostNeedsRepairs() {
-    return host != null && host.contains(Host.JIST.toString());
+    List<String> used = host == null ? List.of() : List.of(host.split("\\+"));
+    return Stream.of(Host.values()).anyMatch(h -> h.needsRepairs() && used.contains(h.toString()));
   }
 
   /** Whether the model used a simulator that the agent supports. */

@@ -20,11 +20,13 @@ class FiguresIT {
   @Test
   void printsTablesOfMeasuredNumbers() throws Exception {
     var text = new ByteArrayOutputStream();
-    Figures.print(List.of("overhead", "memory", "jmh"), bench, new PrintStream(text, true, UTF_8));
+    Figures.print(
+        List.of("overhead", "memory", "jmh", "hold"), bench, new PrintStream(text, true, UTF_8));
     assertThat(text.toString(UTF_8))
         .contains("JDK: ", "## overhead", "## memory")
         .containsPattern("\\| `barrier` \\| -?\\d+\\.\\d ns")
         .containsPattern("\\| \\d+ \\| \\d+\\.\\d MB")
+        .containsPattern("`hold pending=10000 .*`ssj` .*\\dx")
         .containsPattern("\\| reschedules itself( \\| \\d+ ns){3}")
         .doesNotContain("NaN");
   }

@@ -5,6 +5,8 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import net.bytebuddy.jar.asm.ClassReader;
 import net.bytebuddy.jar.asm.ClassVisitor;
@@ -37,6 +39,36 @@ public final class AlteredJar {
       Files.write(file, altered(Files.readAllBytes(file), method, change));
     }
     return copy;
+  }
+
+  /** A class path on which such methods do the same with one more instruction. */
+  public static ClassPath withOtherCode(ClassPath host, String type, String method, Path folder)
+      throws IOException {
+    List<Path> entries = new ArrayList<>();
+    for (Path entry : host.entries()) {
+      entries.add(
+          holds(entry, type) ? altered(entry, type, method, AlteredJar::padded, folder) : entry);
+    }
+    return new ClassPath(entries);
+  }
+
+  private static boolean holds(Path entry, String type) throws IOException {
+    if (Files.isDirectory(entry)) {
+      return false;
+    }
+    try (FileSystem contents = FileSystems.newFileSystem(entry)) {
+      return Files.exists(contents.getPath(type + ".class"));
+    }
+  }
+
+  private static MethodVisitor padded(MethodVisitor next) {
+    return new MethodVisitor(Opcodes.ASM9, next) {
+      @Override
+      public void visitCode() {
+        super.visitCode();
+        super.visitInsn(Opcodes.NOP);
+      }
+    };
   }
 
   private static byte[] altered(

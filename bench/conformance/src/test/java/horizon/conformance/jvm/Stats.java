@@ -3,9 +3,11 @@ package horizon.conformance.jvm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
+import java.util.List;
 
 /** The file that the agent's {@code stats} option writes. */
 public record Stats(
@@ -16,7 +18,8 @@ public record Stats(
     long events,
     long overlapped,
     long speculated,
-    long undone) {
+    long undone,
+    List<String> replaced) {
   public static final String FILE = "horizon-stats.json";
 
   /** Accepts only strict JSON in which every documented member has its documented type. */
@@ -34,7 +37,8 @@ public record Stats(
         number(json, "events"),
         number(json, "overlapped"),
         number(json, "speculated"),
-        number(json, "undone"));
+        number(json, "undone"),
+        json.getAsJsonArray("replaced").asList().stream().map(JsonElement::getAsString).toList());
   }
 
   private static long number(JsonObject json, String name) {

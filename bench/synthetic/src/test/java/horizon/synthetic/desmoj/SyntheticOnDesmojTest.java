@@ -53,6 +53,18 @@ class SyntheticOnDesmojTest {
   }
 
   @Test
+  void holdTakesTheSameTurnsWithEventsAsWithProcesses() {
+    String withEvents = hold("style=events");
+    assertThat(withEvents.lines()).contains("events: 300");
+    assertThat(hold("style=processes")).isEqualTo(withEvents);
+  }
+
+  private static String hold(String style) {
+    var parameters = new Parameters(List.of("pending=7", "events=300", style));
+    return new SyntheticOnDesmoj().run("hold", parameters);
+  }
+
+  @Test
   void refusesARunThatOutlastsItsClock() {
     var parameters = new Parameters(List.of("link=999999999s"));
     assertThatThrownBy(() -> new SyntheticOnDesmoj().run("phold", parameters))

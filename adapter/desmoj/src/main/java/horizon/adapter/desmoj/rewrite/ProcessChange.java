@@ -12,6 +12,7 @@ import static net.bytebuddy.jar.asm.Opcodes.POP;
 
 import horizon.adapter.desmoj.process.Coroutine;
 import horizon.adapter.desmoj.process.ProcessHooks;
+import horizon.adapter.desmoj.process.RootFrames;
 import horizon.adapter.desmoj.process.Stage;
 import horizon.bytecode.Bridge;
 import horizon.bytecode.ClassFile;
@@ -52,10 +53,19 @@ final class ProcessChange extends Rewrite.Change {
           "create toRunnable",
           "create of");
 
+  /**
+   * Stock's first park initializes Quasar's fibers, of whose use of {@code Unsafe} such a JVM can
+   * warn. That warning is part of stock's output.
+   */
+  private static final boolean WARNS_OF_UNSAFE = Runtime.version().feature() >= 23;
+
   private ProcessChange() {}
 
   /** It must precede the {@link HandoverChange}, which sees to the calls that are left. */
   static void plan(ClassFile loaded, Hierarchy classes, Rewrite rewrite) {
+    if (loaded.name().equals(Names.EXPERIMENT)) {
+      rewrite.add(new InterruptChange());
+    }
     boolean isFactory = loaded.name().equals(FACTORY);
     if ((!isFactory && !loaded.name().equals(Names.PROCESS)) || !isKnown(classes)) {
       return;
@@ -135,11 +145,24 @@ final class ProcessChange extends Rewrite.Change {
           mv.visitLabel(taken);
           if (!name.equals("park")) {
             mv.visitInsn(POP);
+          } else if (WARNS_OF_UNSAFE) {
+            mv.visitMethodInsn(INVOKESTATIC, Names.STRAND, "isCurrentFiber", "()Z", false);
+            mv.visitInsn(POP);
           }
           mv.visitLabel(done);
         }
       }
     };
+  }
+
+  private static final class InterruptChange extends EntryHooks {
+    @Override
+    protected void atEntry(Method method, MethodVisitor code) {
+      if (method.name().equals("interrupt") && method.descriptor().endsWith("Exception;)V")) {
+        code.visitVarInsn(ALOAD, 1);
+        Emit.call(code, RootFrames.class, "interrupting");
+      }
+    }
   }
 
   private static final class FactoryChange extends EntryHooks {

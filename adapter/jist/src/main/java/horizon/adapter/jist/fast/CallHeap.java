@@ -9,10 +9,17 @@ import java.util.Arrays;
  * where it would in JiST's, which is what decides the order of ties.
  */
 public final class CallHeap {
+  /** {@link HeapHooks}' count when it was made. While that stands, its copies of times are true. */
+  final int retimingsBefore;
+
   private final Slots<Call> calls = new Slots<>();
   private long[] times = new long[16];
   private int[] slots = new int[times.length];
   private int size;
+
+  CallHeap(int retimingsBefore) {
+    this.retimingsBefore = retimingsBefore;
+  }
 
   int size() {
     return size;

@@ -23,20 +23,25 @@ public final class HeapHooks {
     int horizonCount();
 
     void horizonCount(int size);
+
+    /** Whether the events have gone back to JiST's own array. */
+    boolean horizonIsHandedBack();
+
+    void horizonIsHandedBack(boolean is);
   }
 
   /** JiST's own code is as fast on a smaller heap. */
   private static final int LEAST_EVENTS = 32;
 
-  /** Whether JiST's own array is to be used from now on. It runs one simulation at a time. */
-  private static boolean standsDown;
+  /** How often the time of a listed event has been written. JiST runs one simulation at a time. */
+  private static int retimings;
 
   private HeapHooks() {}
 
   /** Precedes a write to an event's time. */
   public static void retiming(@Nullable Call event) {
     if (event != null && event.listings > 0) {
-      standsDown = true;
+      retimings++;
     }
   }
 
@@ -47,10 +52,10 @@ public final class HeapHooks {
 
   /** The same for {@code insert}. */
   public static boolean takesNew(StockHeap heap, @Nullable Call event) {
-    if (!takes(heap) && heap.horizonCount() >= LEAST_EVENTS && !standsDown) {
+    if (!takes(heap) && heap.horizonCount() >= LEAST_EVENTS && !heap.horizonIsHandedBack()) {
       takeOver(heap);
     }
-    if (takes(heap) && (standsDown || event == null || event.horizonTime() < 0)) {
+    if (takes(heap) && (isStale(heap) || event == null || event.horizonTime() < 0)) {
       handBack(heap);
     }
     return takes(heap);
@@ -58,21 +63,29 @@ public final class HeapHooks {
 
   /** The same for {@code removeFirst} and {@code peekFirst}. */
   public static boolean takesFirst(StockHeap heap) {
-    if (takes(heap) && (standsDown || isEmpty(heap))) {
+    if (takes(heap) && (isStale(heap) || isEmpty(heap))) {
       handBack(heap);
     }
     return takes(heap);
   }
 
+  private static boolean isStale(StockHeap heap) {
+    return arraysOf(heap).retimingsBefore != retimings;
+  }
+
   private static void takeOver(StockHeap heap) {
     Call[] items = ((Jist.Heap) heap).horizonItems();
-    CallHeap arrays = new CallHeap();
+    CallHeap arrays = new CallHeap(retimings);
+    boolean isAnyNegative = false;
     for (int index = 0; index < heap.horizonCount(); index++) {
       arrays.append(items[index]);
-      standsDown |= items[index].horizonTime() < 0;
+      isAnyNegative |= items[index].horizonTime() < 0;
     }
     heap.horizonArrays(arrays);
     Arrays.fill(items, null);
+    if (isAnyNegative) {
+      handBack(heap);
+    }
   }
 
   /** Begins any other operation. */
@@ -84,11 +97,12 @@ public final class HeapHooks {
           (Call[]) Array.newInstance(own.getClass().getComponentType(), arrays.size() + own.length);
       for (int index = 0; index < arrays.size(); index++) {
         items[index] = arrays.at(index);
+        items[index].listings--;
       }
       heap.horizonFill(items);
       heap.horizonCount(arrays.size());
       heap.horizonArrays(null);
-      standsDown = true;
+      heap.horizonIsHandedBack(true);
     }
   }
 

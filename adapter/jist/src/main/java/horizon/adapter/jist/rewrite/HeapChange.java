@@ -44,6 +44,7 @@ final class HeapChange {
       rewrite.add(
           new Bridge(HEAP, HeapHooks.StockHeap.class)
               .add("horizonArrays", "horizon$arrays:" + Type.getDescriptor(CallHeap.class))
+              .add("horizonIsHandedBack", "horizon$isHandedBack:Z")
               .bind("horizonFill", "items:[" + Names.AN_EVENT)
               .bind("horizonCount", "size:I")
               .change());

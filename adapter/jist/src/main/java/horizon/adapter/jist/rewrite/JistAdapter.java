@@ -7,6 +7,7 @@ import horizon.bytecode.ClassFile;
 import horizon.bytecode.Emit;
 import horizon.bytecode.EntryHooks;
 import horizon.bytecode.Hierarchy;
+import horizon.bytecode.Reference;
 import horizon.bytecode.Rewrite;
 import horizon.engine.Setup;
 import horizon.engine.Sync;
@@ -89,10 +90,20 @@ public final class JistAdapter implements Adapter {
 
   @Override
   public byte @Nullable [] repair(ClassFile loaded) {
-    if (bridges == null && isHosts(loaded.name())) {
+    if (bridges == null && (isHosts(loaded.name()) || usesEvents(loaded))) {
       meetHost();
     }
     return bridges == null ? null : Repairs.apply(loaded);
+  }
+
+  /** A program that embeds JiST is loaded before it. */
+  private static boolean usesEvents(ClassFile loaded) {
+    for (Reference use : loaded.references()) {
+      if (use.owner().equals(Names.EVENT)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private synchronized void meetHost() {

@@ -1,0 +1,43 @@
+package horizon.conformance.ssj;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import horizon.conformance.differential.Differential;
+import horizon.conformance.jvm.AlteredJar;
+import horizon.conformance.jvm.ClassPath;
+import horizon.conformance.ssj.fast.GeneratorDriver;
+import horizon.conformance.ssj.fast.SplayTreeDriver;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What stands in for parts of SSJ answers the same operations as they do. */
+class FastPathIT {
+  @TempDir Path scratch;
+
+  @Test
+  void theEventListKeepsStocksOrderEvenWhenItIsUnsorted() {
+    Differential both =
+        Differential.of(scratch, Ssj.CLASS_PATH, SplayTreeDriver.class, 60)
+            .assertReplaced("event-list")
+            .assertMet(SplayTreeDriver.UNSORTED, SplayTreeDriver.LOST, "IllegalArgumentException");
+    assertThat(both.standInShare()).isBetween(0.3, 0.9);
+  }
+
+  @Test
+  void theGeneratorGivesStocksBits() {
+    Differential.of(scratch, Ssj.CLASS_PATH, GeneratorDriver.class, 30)
+        .assertReplaced("random-numbers");
+  }
+
+  @Test
+  void anEventListOfAnotherVersionIsLeftAlone() throws IOException {
+    ClassPath other =
+        AlteredJar.withOtherCode(
+            Ssj.CLASS_PATH, "umontreal/ssj/simevents/eventlist/SplayTree", "splay", scratch);
+    Differential both = Differential.of(scratch, other, SplayTreeDriver.class, 4);
+    assertThat(both.standInShare()).isZero();
+    assertThat(both.run().stats().replaced()).doesNotContain("event-list");
+  }
+}
