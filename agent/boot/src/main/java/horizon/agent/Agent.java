@@ -4,6 +4,7 @@ import horizon.bytecode.Adapter;
 import horizon.bytecode.Initialization;
 import horizon.engine.Guard;
 import horizon.engine.Setup;
+import horizon.engine.Sync;
 import horizon.engine.declare.Declarations;
 import horizon.engine.declare.DurationsFile;
 import horizon.engine.profile.Learning;
@@ -82,9 +83,24 @@ public final class Agent {
       adapter.start(setup, instrumentation);
       adapters.add(adapter);
     }
+    new CompilerDirective(instrumentation, loadTimeCode(adapters, options.sync())).start();
     instrumentation.addTransformer(new Transformer(instrumentation, adapters, setup));
     // This loads the model's classes, so it must follow the transformer.
     declarations.verifyAtStart();
     Runtime.getRuntime().addShutdownHook(new ExitReport(setup, options.checked(), adapters, stats));
+  }
+
+  private static List<String> loadTimeCode(List<Adapter> adapters, Sync sync) {
+    List<String> prefixes = new ArrayList<>();
+    for (String own : List.of("shaded", "bytecode", "guard/rewrite")) {
+      prefixes.add("horizon/" + own + "/");
+    }
+    for (Adapter adapter : adapters) {
+      prefixes.add(adapter.getClass().getPackageName().replace('.', '/') + "/");
+      if (sync != Sync.STOCK) {
+        prefixes.addAll(adapter.loadTimeCode());
+      }
+    }
+    return prefixes;
   }
 }

@@ -2,6 +2,7 @@ package horizon.bytecode;
 
 import horizon.engine.Setup;
 import java.lang.instrument.Instrumentation;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that is known about one host. The agent finds adapters as services. */
@@ -35,6 +36,11 @@ public interface Adapter {
    * not.
    */
   boolean looksAfter(String className);
+
+  /** The beginnings of the names of the host's classes that only work while classes are loaded. */
+  default List<String> loadTimeCode() {
+    return List.of();
+  }
 
   /** Whether the JVM has loaded the host, in a version that matches or not. */
   boolean sawHost();

@@ -52,11 +52,22 @@ public final class ClassFile {
 
   /** Reads a class without loading it; null if the loader does not show its bytes. */
   public static @Nullable ClassFile find(ClassLoader loader, String internalName) {
-    try (InputStream in = loader.getResourceAsStream(internalName + ".class")) {
+    try (InputStream in = open(loader, internalName + ".class")) {
       return in == null ? null : new ClassFile(loader, in.readAllBytes());
     } catch (IOException unreadable) {
       return null;
     }
+  }
+
+  /** The class path's loader would first search every module of the JDK's. */
+  private static @Nullable InputStream open(ClassLoader loader, String resource)
+      throws IOException {
+    InputStream own =
+        loader.getParent() == ClassLoader.getPlatformClassLoader()
+                && loader.getClass().getClassLoader() == null
+            ? loader.getUnnamedModule().getResourceAsStream(resource)
+            : null;
+    return own != null ? own : loader.getResourceAsStream(resource);
   }
 
   public ClassLoader loader() {

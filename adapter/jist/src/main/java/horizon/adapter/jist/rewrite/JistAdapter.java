@@ -12,6 +12,7 @@ import horizon.bytecode.Rewrite;
 import horizon.engine.Setup;
 import horizon.engine.Sync;
 import java.lang.instrument.Instrumentation;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import net.bytebuddy.jar.asm.MethodVisitor;
@@ -81,6 +82,11 @@ public final class JistAdapter implements Adapter {
 
   private static boolean isSavedFrame(String className) {
     return className.startsWith(SAVED_FRAME, className.lastIndexOf('/') + 1);
+  }
+
+  @Override
+  public List<String> loadTimeCode() {
+    return List.of("org/apache/bcel/", Names.REWRITER, Names.RUNTIME + "ClassTraversal");
   }
 
   @Override
