@@ -13,10 +13,10 @@ final class GuardTuner implements Chooser {
 
   private static final double COSTLY_DECLARED_NANOS = 6_000;
 
-  /** Events look costly until they are compiled. Those ten times as costly need a tenth of this. */
+  /** Events look costly until they are compiled. Those twice as costly need half of this. */
   private static final long MODEL_WARM_UP_NANOS = 700_000_000;
 
-  private static final long LEAST_WARM_UP_NANOS = 60_000_000;
+  private static final long LEAST_WARM_UP_NANOS = 150_000_000;
 
   /**
    * A large program keeps the compiler busy for seconds. Its events look costly meanwhile, and the
@@ -61,6 +61,11 @@ final class GuardTuner implements Chooser {
   /** The weight of the latest slice in the running means. */
   private static final double LATEST = 0.2;
 
+  private static final double LATEST_SAMPLE = 0.02;
+
+  /** Each of the other events, such as the turn of a process, ends all overlap. */
+  private static final double LEAST_GUARDABLE = 0.5;
+
   /** Switches the guard on and off. Either may still be under way when the call returns. */
   interface Switch {
     void turn(boolean on);
@@ -90,8 +95,8 @@ final class GuardTuner implements Chooser {
   /** Whether any event has been seen to be declared. */
   boolean sawDeclared;
 
-  /** Whether any has been seen that the guard could run beside another. */
-  boolean sawGuardable;
+  /** The share of the latest events that the guard could run beside another. */
+  private double guardableShare;
 
   private long sliceEvents;
   private long sliceNanos;
@@ -100,6 +105,10 @@ final class GuardTuner implements Chooser {
   private long sliceUndoneNanos;
 
   private long inStateNanos;
+
+  /** For how long events have been costly, with nothing else at work in the JVM. */
+  private long costlyForNanos;
+
   private long pauseNanos;
   private long recheckNanos = FIRST_RECHECK_NANOS;
   private boolean warm;
@@ -182,6 +191,11 @@ final class GuardTuner implements Chooser {
     sliceUndoneNanos += undoneNanos;
   }
 
+  /** Hears of one in so many events that run in order. */
+  void sampled(boolean canBeGuarded) {
+    guardableShare += LATEST_SAMPLE * ((canBeGuarded ? 1 : 0) - guardableShare);
+  }
+
   private void measure() {
     double nanos = (double) sliceNanos / sliceEvents;
     // One slice alone may only have loaded classes.
@@ -199,16 +213,17 @@ final class GuardTuner implements Chooser {
             ? least
             : plainNanos + LATEST * (least - plainNanos);
     double costly = sawDeclared ? COSTLY_DECLARED_NANOS : COSTLY_NANOS;
-    boolean isModelWarm =
-        inStateNanos >= LEAST_WARM_UP_NANOS && inStateNanos * least >= MODEL_WARM_UP_NANOS * costly;
-    if (sawGuardable
-        && isModelWarm
+    boolean isPromising =
+        guardableShare >= LEAST_GUARDABLE
+            && plainNanos >= costly
+            && (inStateNanos >= LONGEST_WAIT_NANOS || !guard.isBusyBeside());
+    costlyForNanos = isPromising ? costlyForNanos + sliceNanos : 0;
+    if (costlyForNanos >= LEAST_WARM_UP_NANOS
+        && costlyForNanos * least >= MODEL_WARM_UP_NANOS * costly
         && least >= costly
-        && plainNanos >= costly
         && inStateNanos >= pauseNanos
         && !mustTurnOff
-        && guard.isSettled()
-        && (inStateNanos >= LONGEST_WAIT_NANOS || !guard.isBusyBeside())) {
+        && guard.isSettled()) {
       guard.turn(true);
       enter(State.ARMING);
     }
@@ -266,6 +281,7 @@ final class GuardTuner implements Chooser {
   private void enter(State next) {
     state = next;
     inStateNanos = 0;
+    costlyForNanos = 0;
     warm = false;
     lostNanos = 0;
     poorNanos = 0;

@@ -78,6 +78,13 @@ public final class Run implements Totals.Counts {
     return --credit < 0 && checkpoint(event);
   }
 
+  /**
+   * Whether the next call of {@link #takesOver} will only count, so that any thread may make it.
+   */
+  public boolean leavesNextToHost() {
+    return credit > 0;
+  }
+
   /** Counts an event that the host runs by itself, after its loop. */
   public void ranOutsideLoop() {
     granted++;
@@ -159,7 +166,7 @@ public final class Run implements Totals.Counts {
     }
     if (auto instanceof GuardTuner guarded) {
       guarded.leftEngine();
-      guarded.sawGuardable |= host.canBeGuarded(event);
+      guarded.sampled(host.canBeGuarded(event));
       if (!guarded.sawDeclared) {
         guarded.sawDeclared = host.typeOf(event).declaration().isDeclared();
       }

@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Slots<T> {
   private static final int FIRST_CAPACITY = 16;
+  private static final int PUTS_PER_COPIED_SLOT = 256;
 
   private @Nullable Object[] objects = new Object[FIRST_CAPACITY];
   private int[] free = new int[FIRST_CAPACITY];
+  private long putsUntilRenewal;
   private int freeCount;
   private int unused = 1;
 
@@ -22,6 +24,9 @@ public final class Slots<T> {
 
   public int put(T object) {
     int slot = freeCount > 0 ? free[--freeCount] : fresh();
+    if (--putsUntilRenewal < 0) {
+      renew();
+    }
     objects[slot] = object;
     return slot;
   }
@@ -36,6 +41,12 @@ public final class Slots<T> {
     objects[slot] = null;
     free[freeCount++] = slot;
     return object;
+  }
+
+  /** The collector's barrier is far cheaper for an array that is still young. */
+  private void renew() {
+    objects = objects.clone();
+    putsUntilRenewal = (long) PUTS_PER_COPIED_SLOT * objects.length;
   }
 
   private int fresh() {

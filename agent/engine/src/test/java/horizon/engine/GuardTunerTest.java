@@ -2,7 +2,6 @@ package horizon.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The tuner is told made-up times, so nothing here is timed. */
@@ -18,16 +17,18 @@ class GuardTunerTest implements GuardTuner.Switch {
   /** For this long the model is being compiled for the first time. */
   private long busyBesideNanos;
 
+  private long quietNanosEachSecond;
+
   /** For this long under the guard, the compiler leaves the events one core. */
   private long compilingNanos;
 
   /** How much the guard slows handlers, at least, in its first 0.8 s. */
   private double earlySlowdown;
 
-  @BeforeEach
-  void theModelHasEvents() {
-    tuner.sawGuardable = true;
-  }
+  /** One in so many events can run under the guard. */
+  private int guardableOneIn = 1;
+
+  private int samples;
 
   @Override
   public void turn(boolean wanted) {
@@ -48,7 +49,7 @@ class GuardTunerTest implements GuardTuner.Switch {
 
   @Override
   public boolean isBusyBeside() {
-    return elapsed < busyBesideNanos;
+    return elapsed < busyBesideNanos && elapsed % SECOND >= quietNanosEachSecond;
   }
 
   /** Plays twenty seconds of a model, and returns the share of them that ran in parallel. */
@@ -65,6 +66,7 @@ class GuardTunerTest implements GuardTuner.Switch {
       parallel += guarded ? events * perEvent : 0;
       guardedNanos += guarded ? events * perEvent : 0;
       elapsed += events * perEvent;
+      tuner.sampled(++samples % guardableOneIn == 0);
       tuner.recordWaste(guarded && overlap < 1 ? events * plainNanos : 0, 0);
       tuner.record(
           events, events * perEvent, guarded ? (long) (events * plainNanos * slowdown) : 0, 0);
@@ -88,9 +90,22 @@ class GuardTunerTest implements GuardTuner.Switch {
   }
 
   @Test
+  void norDoTheTurnsOfProcessesWithAnEventNowAndThen() {
+    guardableOneIn = 5;
+    assertThat(parallelShare(100_000, 1.05, 1.9)).isZero();
+  }
+
+  @Test
+  void aShortPauseOfTheCompilerIsNotItsEnd() {
+    busyBesideNanos = 14 * SECOND;
+    quietNanosEachSecond = SECOND / 5;
+    assertThat(parallelShare(20_000, 1.05, 1.9)).isLessThan(0.3);
+  }
+
+  @Test
   void aModelThatIsStillBeingCompiledStaysInOrder() {
     busyBesideNanos = 10 * SECOND;
-    assertThat(parallelShare(100_000, 1.05, 1.9)).isBetween(0.49, 0.5);
+    assertThat(parallelShare(100_000, 1.05, 1.9)).isBetween(0.48, 0.5);
   }
 
   @Test

@@ -96,6 +96,23 @@ public final class DesmojHost implements Host {
     return experiment.horizonStatus() != RUNNING;
   }
 
+  /**
+   * Whether, if the running process stopped now, the loop would go straight on to activate the
+   * process of this first note, and run none of the model's code on the way.
+   */
+  public boolean wouldOnlyActivate(Note first) {
+    return first.horizonEvent() == null
+        && first.horizonSecond() == null
+        && first.horizonThird() == null
+        && NoteSequence.isPlain(first)
+        && first.start() >= now()
+        && loop.run.leavesNextToHost()
+        && experiment.horizonStatus() == RUNNING
+        && experiment.horizonInterruption() == null
+        && !isPaced()
+        && whatWatchesTheModel() == null;
+  }
+
   private boolean isPaced() {
     return scheduler.horizonSpeed() > 0 || experiment.horizonDelay() != 0;
   }

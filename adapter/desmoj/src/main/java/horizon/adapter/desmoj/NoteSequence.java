@@ -113,7 +113,7 @@ public final class NoteSequence extends AbstractList<Object> {
   }
 
   /** A subclass may have its own idea of time or equality. */
-  private static boolean isPlain(Note note) {
+  static boolean isPlain(Note note) {
     return note.getClass().getSuperclass() == Note.class;
   }
 

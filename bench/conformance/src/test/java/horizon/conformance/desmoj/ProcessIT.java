@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import horizon.conformance.desmoj.model.Multitude;
 import horizon.conformance.desmoj.model.Scenario;
 import horizon.conformance.desmoj.model.ThreadUse;
+import horizon.conformance.desmoj.model.Turnover;
 import horizon.conformance.jvm.Jdk;
 import horizon.conformance.jvm.Launch;
 import horizon.conformance.jvm.Outcome;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Processes behave as under stock, whatever stands in for their threads. */
 class ProcessIT {
@@ -43,6 +45,17 @@ class ProcessIT {
     assertThat(played.stockOutput(ThreadUse.HOLDS_INSIDE_SYNCHRONIZED)).contains("true false");
     assertThat(played.stockOutput(ThreadUse.THREAD_LOCALS)).contains("new the main thread's");
     assertThat(played.run().stats().replaced()).contains(replacement);
+  }
+
+  @ParameterizedTest(name = "Java {0}")
+  @ValueSource(ints = {17, 25})
+  void shortLivedProcessesNeedFewThreadsAndCannotTell(int release) {
+    Launch launch = launch(release, Turnover.class, "");
+    Outcome stock = launch.stock().assertSucceeded();
+    Outcome run = launch.underAgent("isolation=checked").assertSameResultsAs(stock);
+    assertThat(stock.out()).contains("threads that served twice: 0");
+    assertThat(stock.err().lines()).contains("many");
+    assertThat(run.err()).isEqualTo(stock.err().replace("many", "few"));
   }
 
   @Test

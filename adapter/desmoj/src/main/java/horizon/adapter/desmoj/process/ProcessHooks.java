@@ -41,6 +41,11 @@ public final class ProcessHooks {
     static final boolean HAS_VIRTUAL_THREADS = VirtualThreads.prepare(LoopHooks.instrumentation());
 
     static {
+      if (Runtime.version().feature() < VirtualThreads.FIRST_RELEASE) {
+        ReusedThread.prepare(LoopHooks.instrumentation());
+      } else {
+        ReusedThread.ruleOut();
+      }
       Replacements.note(HAS_VIRTUAL_THREADS ? "process-threads" : "process-hand-over");
     }
   }
@@ -52,10 +57,19 @@ public final class ProcessHooks {
     INQUISITIVE.add(className);
   }
 
+  /** Says that a class could notice if two processes ran on the same thread. */
+  public static void sawThreadIdentityMatter() {
+    ReusedThread.ruleOut();
+  }
+
   /** Begins the making of a process's thread. Returns null if DESMO-J is to make it. */
   public static @Nullable Thread create(Threads factory, SimProcess process, Runnable life) {
-    if (!Choice.HAS_VIRTUAL_THREADS || isInquisitive(process.getClass())) {
+    boolean isVirtual = Choice.HAS_VIRTUAL_THREADS;
+    if (isInquisitive(process.getClass())) {
       return null;
+    }
+    if (!isVirtual) {
+      return ReusedThread.find(stageOf(factory), process.horizonAskName(), life);
     }
     Coroutine coroutine = new VirtualCoroutine(stageOf(factory), process.horizonAskName(), life);
     process.horizonCoroutine(coroutine);
@@ -89,6 +103,7 @@ public final class ProcessHooks {
         process.horizonCoroutine(coroutine);
       }
       coroutine.stage.running = coroutine;
+      coroutine.stage.wasRelayed = false;
     }
   }
 
@@ -102,12 +117,21 @@ public final class ProcessHooks {
     return coroutine != null;
   }
 
+  /** Stands in for the test that follows, which is about the process's first turn alone. */
+  public static boolean abortedInFirstTurn(boolean isAborted, SimProcess process) {
+    Coroutine coroutine = process.horizonCoroutine();
+    return isAborted && (coroutine == null || !coroutine.stage.wasRelayed);
+  }
+
   public static boolean resume(SimProcess process) {
     Coroutine coroutine = process.horizonCoroutine();
     if (coroutine != null) {
       coroutine.stage.running = coroutine;
-      coroutine.resume();
-      coroutine.stage.running = null;
+      // A process that relays the turn passes it on once DESMO-J's step has returned.
+      if (!coroutine.stage.isRelaying) {
+        coroutine.resume();
+        coroutine.stage.running = null;
+      }
     }
     return coroutine != null;
   }
@@ -168,6 +192,7 @@ public final class ProcessHooks {
       return null;
     }
     Carrier.dismiss(stage);
+    ReusedThread.dismiss(stage);
     return stage.failure;
   }
 

@@ -1,6 +1,7 @@
 package horizon.adapter.desmoj.process;
 
 import horizon.engine.report.RunStoppedError;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,8 +19,20 @@ public final class Stage {
   /** What a process has thrown because it could not hand back. */
   @Nullable RunStoppedError failure;
 
+  /** Wakes the scheduler after the turns of processes that have threads of the system's. */
+  final Signal handedBack = new Signal();
+
+  /** The threads whose processes have ended. Whoever has the turn uses it. */
+  final ArrayDeque<ReusedThread> idle = new ArrayDeque<>();
+
+  /** Whether a process is taking the scheduler's step. */
+  boolean isRelaying;
+
+  /** Whether one has, since the scheduler last gave a turn. */
+  boolean wasRelayed;
+
   /** Those that DESMO-J cannot find in its thread group. */
-  private final Set<VirtualCoroutine> virtual = new LinkedHashSet<>();
+  private final Set<Coroutine> unlisted = new LinkedHashSet<>();
 
   /** The process that the calling thread is, if it has the turn. */
   @Nullable Coroutine caller() {
@@ -27,25 +40,29 @@ public final class Stage {
     return current != null && current.thread() == Thread.currentThread() ? current : null;
   }
 
-  synchronized void add(VirtualCoroutine process) {
-    virtual.add(process);
+  synchronized void add(Coroutine process) {
+    unlisted.add(process);
   }
 
-  synchronized void remove(VirtualCoroutine process) {
-    virtual.remove(process);
+  synchronized void remove(Coroutine process) {
+    unlisted.remove(process);
   }
 
-  /** Ends the virtual threads, in the order of their starts. */
+  /** Ends the processes that DESMO-J cannot, in the order of their starts. */
   void close() {
-    List<VirtualCoroutine> live;
+    List<Coroutine> live;
     synchronized (this) {
-      live = new ArrayList<>(virtual);
-      virtual.clear();
+      live = new ArrayList<>(unlisted);
+      unlisted.clear();
     }
-    Coroutine current = running;
-    if (current instanceof VirtualCoroutine && live.remove(current)) {
-      current.release();
+    List<VirtualCoroutine> stopped = new ArrayList<>();
+    for (Coroutine process : live) {
+      if (process instanceof VirtualCoroutine virtual && process != running) {
+        stopped.add(virtual);
+      } else {
+        process.release();
+      }
     }
-    Undertaker.bury(live);
+    Undertaker.bury(stopped);
   }
 }

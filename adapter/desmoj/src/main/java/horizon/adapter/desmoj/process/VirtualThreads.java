@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * that constructor to itself. Where it is missing, processes keep their threads.
  */
 final class VirtualThreads {
-  private static final int FIRST_RELEASE = 21;
+  static final int FIRST_RELEASE = 21;
 
   private static @Nullable Constructor<?> constructor;
   private static @Nullable Field scheduler;

@@ -109,6 +109,10 @@ public final class DesmojAdapter implements Adapter {
       sawHost = true;
       rewrite.add(new ProgressChange());
     }
+    // A library's loader need not see DESMO-J.
+    if (!isStock && !MAY_HAVE_VIRTUAL_THREADS) {
+      ThreadIdentity.watch(loaded);
+    }
     if (!bridges.areMetFor(loaded, Names.EXPERIMENT)) {
       return;
     }

@@ -128,6 +128,10 @@ final class ProcessChange extends Rewrite.Change {
           int opcode, String owner, String name, String descriptor, boolean isInterface) {
         if (!owner.equals(Names.STRAND)) {
           super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+          if (method.equals("start") && name.equals("isAborted")) {
+            mv.visitVarInsn(ALOAD, 0);
+            Emit.call(mv, ProcessHooks.class, "abortedInFirstTurn");
+          }
         } else if (name.equals("start")) {
           HandoverChange.pushUnderlying(mv);
           mv.visitVarInsn(ALOAD, 0);
