@@ -19,10 +19,10 @@ class FastPathIT {
   @Test
   void theEventListKeepsStocksOrderEvenWhenItIsUnsorted() {
     Differential both =
-        Differential.of(scratch, Ssj.CLASS_PATH, SplayTreeDriver.class, 60)
+        Differential.of(scratch, Ssj.CLASS_PATH, SplayTreeDriver.class, 100)
             .assertReplaced("event-list")
             .assertMet(SplayTreeDriver.UNSORTED, SplayTreeDriver.LOST, "IllegalArgumentException");
-    assertThat(both.standInShare()).isBetween(0.3, 0.9);
+    assertThat(both.standInShare()).isBetween(0.3, 0.97);
   }
 
   @Test

@@ -6,8 +6,9 @@ import static horizon.adapter.ssj.fast.Links.RIGHT;
 
 import horizon.adapter.ssj.SsjEvent;
 import horizon.engine.Slots;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,24 +19,28 @@ import org.jspecify.annotations.Nullable;
  * event, and the order then depends on the tree's shape. So this one has the same shape after every
  * operation, and SSJ's own can take over at any point.
  */
-public final class ArrayTree implements Iterable<SsjEvent> {
-  private static final int NO_SIDE = -1;
+public final class ArrayTree extends Splay implements Iterable<SsjEvent> {
   private static final long INFINITY_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
-  final Links links = new Links();
   final Slots<SsjEvent> events = new Slots<>();
 
   /** Whether the time of an event in it may have changed. */
   boolean isStale;
 
-  private final Path path = new Path(links);
-
-  /** The bits of each node's time, which is not negative, so that they are in its order. */
-  private long[] times = new long[16];
+  /** If there is one, it has the order of the events, and the links are not in use. */
+  @Nullable ShortList shortList;
 
   /** The tree must not change meanwhile. */
   @Override
   public Iterator<SsjEvent> iterator() {
+    ShortList few = shortList;
+    if (few != null) {
+      List<SsjEvent> listed = new ArrayList<>(few.size());
+      for (int rank = 0; rank < few.size(); rank++) {
+        listed.add(events.get(few.slotAt(rank)));
+      }
+      return listed.iterator();
+    }
     Path cursor = new Path(links);
     cursor.toFirst(links.root);
     return new Iterator<>() {
@@ -53,57 +58,14 @@ public final class ArrayTree implements Iterable<SsjEvent> {
     };
   }
 
-  /**
-   * Splays from the top down, and makes the new node the root.
-   *
-   * <p>Each node on the way joins one of two chains, of the earlier or the later nodes. Two
-   * successive steps to one side are also a rotation, unless the first ended one. The processor
-   * cannot guess which it is, so masks take the place of branches.
-   */
   void add(SsjEvent event) {
-    int added = newNode(event);
-    int node = links.root;
-    links.root = added;
-    event.horizonTieBreak(0);
-    int[] children = links.children;
-    long[] keys = times;
-    long key = keys[added];
-    // The links at which the chains go on.
-    int earlierEnd = 2 * added + LEFT;
-    int laterEnd = 2 * added + RIGHT;
-    int above = NONE;
-    int aboveSide = NO_SIDE;
-    int aboveLink = NONE;
-    while (node != NONE) {
-      long lead = keys[node] - key;
-      int side = lead != 0 ? (int) (lead >>> 63) : sideOfTie(event, node, aboveSide);
-      int toRight = -side;
-      int onward = 2 * node + side;
-      int left = children[2 * node + LEFT];
-      int right = children[2 * node + RIGHT];
-      int rotates = (((side ^ aboveSide) & 3) - 1) >> 31;
-      int link = select(rotates, aboveLink, select(toRight, earlierEnd, laterEnd));
-      int behind = select(toRight, left, right);
-      children[(2 * above + side) & rotates] = behind;
-      children[onward ^ 1] = select(rotates, above, behind);
-      children[link] = node;
-      earlierEnd = select(toRight, onward, earlierEnd);
-      laterEnd = select(toRight, laterEnd, onward);
-      above = node;
-      aboveSide = side | rotates;
-      aboveLink = link;
-      node = select(toRight, right, left);
-    }
-    children[earlierEnd] = NONE;
-    children[laterEnd] = NONE;
-  }
-
-  private static int select(int mask, int ifSet, int ifClear) {
-    return ifClear ^ ((ifClear ^ ifSet) & mask);
+    splayIn(newNode(event));
   }
 
   /** SSJ gives an event the tie-break 1 while it adds it. Others have 0, unless a model set one. */
-  private int sideOfTie(SsjEvent event, int node, int aboveSide) {
+  @Override
+  int sideOfTie(int added, int node, int aboveSide) {
+    SsjEvent event = events.get(added);
     SsjEvent other = events.get(node);
     int order = compare(event, other);
     order = order != 0 ? order : Integer.compare(1, other.horizonTieBreak());
@@ -121,13 +83,7 @@ public final class ArrayTree implements Iterable<SsjEvent> {
   }
 
   void addFirst(SsjEvent event) {
-    int first = path.toFirst(links.root);
-    int added = newNode(event);
-    if (first == NONE) {
-      links.root = added;
-    } else {
-      links.link(first, LEFT, added);
-    }
+    hangFirst(newNode(event));
   }
 
   /** Of the event that {@link #find} has just found. */
@@ -148,17 +104,7 @@ public final class ArrayTree implements Iterable<SsjEvent> {
   }
 
   void removeFound() {
-    int node = path.splay();
-    int before = links.child(node, LEFT);
-    int after = links.child(node, RIGHT);
-    if (before == NONE || after == NONE) {
-      links.root = before + after;
-    } else {
-      path.toFirst(after);
-      links.root = path.splay();
-      links.link(links.root, LEFT, before);
-    }
-    release(node);
+    release(removeEndOfPath());
   }
 
   /** Searches by time, and then among the ties on either side. */
@@ -191,38 +137,40 @@ public final class ArrayTree implements Iterable<SsjEvent> {
   }
 
   @Nullable SsjEvent getFirst() {
-    return links.root == NONE ? null : events.get(path.toFirst(links.root));
+    if (events.size() == 0) {
+      return null;
+    }
+    return events.get(shortList != null ? shortList.slotAt(0) : path.toFirst(links.root));
   }
 
   @Nullable SsjEvent removeFirst() {
-    if (links.root == NONE) {
-      return null;
+    if (shortList != null) {
+      return shortList.size() == 0 ? null : release(shortList.remove(0));
     }
-    int first = path.toFirst(links.root);
-    links.root = path.splayFirstAway();
-    return release(first);
+    return links.root == NONE ? null : release(path.splayFirstAway());
   }
 
   /** Whether it can keep a copy of the event's time, and all its other copies are still true. */
   boolean accepts(SsjEvent event) {
     // An event can remember only one place in one tree.
     TreeHooks.retiming(event);
-    long bits = Double.doubleToRawLongBits(event.horizonTime());
+    long bits = timeOf(event);
     return !isStale && bits >= 0 && bits <= INFINITY_BITS;
+  }
+
+  static long timeOf(SsjEvent event) {
+    return Double.doubleToRawLongBits(event.horizonTime());
   }
 
   int newNode(SsjEvent event) {
     int node = events.put(event);
-    links.prepare(node);
-    if (node == times.length) {
-      times = Arrays.copyOf(times, 2 * node);
-    }
-    times[node] = Double.doubleToRawLongBits(event.horizonTime());
+    prepare(node);
+    times[node] = timeOf(event);
     event.horizonTree = this;
     return node;
   }
 
-  private SsjEvent release(int node) {
+  SsjEvent release(int node) {
     SsjEvent event = events.take(node);
     event.horizonTree = null;
     return event;

@@ -21,10 +21,10 @@ final class Links {
     children[2 * node + side] = child;
   }
 
-  /** Makes a leaf of a number that is at most one above all so far. */
+  /** Makes a leaf of a number. */
   void prepare(int node) {
-    if (2 * node == children.length) {
-      children = Arrays.copyOf(children, 2 * children.length);
+    if (2 * node >= children.length) {
+      children = Arrays.copyOf(children, 4 * node);
     }
     link(node, LEFT, NONE);
     link(node, RIGHT, NONE);

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * tree can be as deep as it is large, so nothing here recurses.
  */
 final class Moves {
-  /** SSJ's own code is as fast on a smaller tree. */
-  private static final int LEAST_EVENTS = 32;
+  /** A list of at most so many events is short. */
+  private static final int MOST_FOR_SHORT = 31;
 
   private static final int LEAST_PATIENCE = 1000;
 
@@ -28,14 +28,24 @@ final class Moves {
 
   /** Precedes an addition that cannot fail. */
   static void reconsider(StockTree tree) {
-    ArrayTree arrays = tree.horizonArrays();
-    if (arrays == null) {
+    waitAfter(tree, 0);
+    if (tree.horizonArrays() == null) {
       takeOver(tree);
-    } else if (arrays.events.size() < LEAST_EVENTS / 2) {
-      handBack(tree, arrays);
-    } else {
-      waitAfter(tree, 0);
     }
+    ArrayTree arrays = tree.horizonArrays();
+    if (arrays != null && arrays.shortList == null && arrays.events.size() <= MOST_FOR_SHORT) {
+      Ranks.shorten(arrays);
+    }
+  }
+
+  /** Has the events in a tree again, if they were in a short list. */
+  static ArrayTree asTree(StockTree tree, ArrayTree arrays) {
+    ShortList few = arrays.shortList;
+    if (few != null) {
+      waitAfter(tree, 2 * few.history.length());
+      Ranks.restoreTree(arrays, few);
+    }
+    return arrays;
   }
 
   private static void takeOver(StockTree tree) {
@@ -44,10 +54,6 @@ final class Moves {
     for (int i = 0; i < entries.size(); i++) {
       addIfAny(entries, entries.get(i).horizonLeft());
       addIfAny(entries, entries.get(i).horizonRight());
-    }
-    if (entries.size() < LEAST_EVENTS) {
-      waitAfter(tree, 0);
-      return;
     }
     waitAfter(tree, entries.size());
     // A new tree numbers its nodes from one, so they are in the order of the list.
@@ -61,7 +67,7 @@ final class Moves {
       arrays.links.link(node, LEFT, entry.horizonLeft() == null ? NONE : ++numbered);
       arrays.links.link(node, RIGHT, entry.horizonRight() == null ? NONE : ++numbered);
     }
-    arrays.links.root = 1;
+    arrays.links.root = entries.isEmpty() ? NONE : 1;
     tree.horizonArrays(arrays);
     tree.horizonRoot(null);
     tree.horizonChanges(tree.horizonChanges() + 1);
@@ -74,6 +80,7 @@ final class Moves {
   }
 
   static void handBack(StockTree tree, ArrayTree arrays) {
+    asTree(tree, arrays);
     tree.horizonArrays(null);
     waitAfter(tree, arrays.events.size());
     int root = arrays.links.root;
@@ -102,6 +109,7 @@ final class Moves {
 
   private static void waitAfter(StockTree tree, int events) {
     long additions = LEAST_PATIENCE + (long) PATIENCE_PER_EVENT * events;
-    tree.horizonPatience((int) Math.min(additions, Integer.MAX_VALUE));
+    tree.horizonPatience(
+        Math.max(tree.horizonPatience(), (int) Math.min(additions, Integer.MAX_VALUE)));
   }
 }

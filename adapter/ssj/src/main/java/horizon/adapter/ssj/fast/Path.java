@@ -84,20 +84,29 @@ final class Path {
     return node;
   }
 
-  /** What {@link #splay} would leave to the right of the last node, if that is the tree's first. */
+  /** Splays the tree's first node to the top, takes it off, and returns it. */
   int splayFirstAway() {
-    int rest = links.child(end(), RIGHT);
-    int at = length - 1;
-    for (; at > 1; at -= 2) {
-      rotate(nodes[at], LEFT, nodes[at - 1]);
-      links.link(nodes[at], LEFT, rest);
-      rest = nodes[at];
+    int[] children = links.children;
+    int first = links.root;
+    if (children[2 * first + LEFT] == NONE) {
+      links.root = children[2 * first + RIGHT];
+      return first;
     }
-    if (at == 1) {
-      links.link(nodes[1], LEFT, rest);
-      rest = nodes[1];
+    first = toFirst(first);
+    int[] way = nodes;
+    int rest = children[2 * first + RIGHT];
+    // The root's parent takes the writes of a rotation that is not due, which spares a branch.
+    for (int at = length - 1; at > 0; at -= 2) {
+      int lower = way[at];
+      int upper = way[at - 1];
+      int behind = children[2 * lower + RIGHT];
+      children[2 * upper + LEFT] = behind;
+      children[2 * lower + RIGHT] = upper + (behind & ((upper - 1) >> 31));
+      children[2 * lower + LEFT] = rest;
+      rest = lower;
     }
-    return rest;
+    links.root = rest;
+    return first;
   }
 
   private int descend(int top, int side) {

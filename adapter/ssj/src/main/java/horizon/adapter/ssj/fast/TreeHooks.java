@@ -1,14 +1,12 @@
 package horizon.adapter.ssj.fast;
 
-import static horizon.adapter.ssj.fast.Links.NONE;
-
 import horizon.adapter.ssj.SsjEvent;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the usual operations of a large {@code SplayTree} on an {@link ArrayTree}. For any other, or
- * one that would throw, the events go back to SSJ's own nodes.
+ * Runs the usual operations of a {@code SplayTree} on an {@link ArrayTree} or its {@link
+ * ShortList}. For any other, or one that would throw, the events go back to SSJ's own nodes.
  */
 public final class TreeHooks {
   private static volatile boolean standsDown;
@@ -41,7 +39,8 @@ public final class TreeHooks {
   /** The same for one that puts an event beside another, which this finds. */
   public static boolean takesPair(
       StockTree tree, @Nullable SsjEvent event, @Nullable SsjEvent other) {
-    if (accepts(tree, event) && (other == null || !arraysOf(tree).find(other))) {
+    if (accepts(tree, event)
+        && (other == null || !Moves.asTree(tree, arraysOf(tree)).find(other))) {
       handBack(tree);
     }
     return takes(tree);
@@ -76,12 +75,16 @@ public final class TreeHooks {
   }
 
   public static boolean isEmpty(StockTree tree) {
-    return arraysOf(tree).links.root == NONE;
+    return arraysOf(tree).events.size() == 0;
   }
 
   public static void clear(StockTree tree) {
-    if (!isEmpty(tree)) {
+    ArrayTree arrays = arraysOf(tree);
+    if (arrays.shortList == null && !isEmpty(tree)) {
       tree.horizonArrays(new ArrayTree());
+    }
+    while (!isEmpty(tree)) {
+      arrays.removeFirst();
     }
   }
 
@@ -94,11 +97,22 @@ public final class TreeHooks {
   }
 
   public static void add(StockTree tree, SsjEvent event) {
-    arraysOf(tree).add(event);
+    ArrayTree arrays = arraysOf(tree);
+    event.horizonTieBreak(0);
+    if (arrays.shortList != null && arrays.shortList.add(event, ArrayTree.timeOf(event))) {
+      event.horizonTree = arrays;
+    } else {
+      Moves.asTree(tree, arrays).add(event);
+    }
   }
 
   public static void addFirst(StockTree tree, SsjEvent event) {
-    arraysOf(tree).addFirst(event);
+    ArrayTree arrays = arraysOf(tree);
+    if (arrays.shortList != null && arrays.shortList.addFirst(event, ArrayTree.timeOf(event))) {
+      event.horizonTree = arrays;
+    } else {
+      Moves.asTree(tree, arrays).addFirst(event);
+    }
   }
 
   public static void addBefore(StockTree tree, SsjEvent event, SsjEvent found) {
@@ -110,9 +124,21 @@ public final class TreeHooks {
   }
 
   public static boolean remove(StockTree tree, SsjEvent event) {
-    boolean found = arraysOf(tree).find(event);
+    ArrayTree arrays = arraysOf(tree);
+    ShortList few = arrays.shortList;
+    if (few != null && !arrays.isStale) {
+      int rank = few.rankOf(event);
+      if (rank < 0) {
+        return false;
+      }
+      if (few.isSureToBeFound(rank)) {
+        arrays.release(few.remove(rank));
+        return true;
+      }
+    }
+    boolean found = Moves.asTree(tree, arrays).find(event);
     if (found) {
-      arraysOf(tree).removeFound();
+      arrays.removeFound();
     }
     return found;
   }

@@ -1,4 +1,4 @@
-/** A faster stand-in for the tree of SSJ's default event list. */
+/** Faster stand-ins for the tree of SSJ's default event list, and for its usual generator. */
 @NullMarked
 package horizon.adapter.ssj.fast;
 

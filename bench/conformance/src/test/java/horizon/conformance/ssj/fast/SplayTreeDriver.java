@@ -31,9 +31,9 @@ public final class SplayTreeDriver {
   private SplayTreeDriver(Transcript transcript) {
     this.transcript = transcript;
     instants = transcript.oneOf(3, 40, 1_000_000);
-    largest = transcript.oneOf(20, 50, 50, 300);
+    largest = transcript.oneOf(4, 12, 25, 50, 100, 300);
     priorities = transcript.oneOf(1, 3);
-    stepsPerOddity = transcript.oneOf(5, 200, Integer.MAX_VALUE);
+    stepsPerOddity = transcript.oneOf(5, 200, 3000, Integer.MAX_VALUE);
     stepsPerRarity = transcript.oneOf(1500, 6000, Integer.MAX_VALUE);
   }
 
@@ -58,9 +58,18 @@ public final class SplayTreeDriver {
         ask("removeFirst", this::removeFirst);
       }
     }
+    exposeShape();
     for (int left = listed.size(); left >= 0; left--) {
       ask("removeFirst", this::removeFirst);
       ask("isEmpty", tree::isEmpty);
+    }
+  }
+
+  /** Once the times are shuffled, the place of each new event depends on the shape. */
+  private void exposeShape() {
+    listed.forEach(event -> event.at(someTime(), 1));
+    for (int i = 0; i < 10; i++) {
+      add(newEvent());
     }
   }
 
