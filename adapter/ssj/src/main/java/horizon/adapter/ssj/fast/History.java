@@ -11,7 +11,7 @@ import java.util.Map;
  *
  * <p>Old ones can be dropped without being replayed. At a moment when the list was nearly empty,
  * the tree had one of a few shapes. The next operations soon turn all of those into the same one,
- * which must therefore be the tree's. (Propp and Wilson's coupling from the past.)
+ * which must therefore be the tree's.
  */
 final class History {
   static final int ADD = 0;
