@@ -58,6 +58,21 @@ class ProcessIT {
     assertThat(run.err()).isEqualTo(stock.err().replace("many", "few"));
   }
 
+  /** The sleep in its {@code finally} block is then the JVM's first on a virtual thread. */
+  @Test
+  void theJvmEndsAfterProcessesThatSleepWhileTheyUnwind() {
+    new Launch(
+            scratch,
+            Desmoj.CLASS_PATH,
+            Scenario.class,
+            ThreadUse.class.getName(),
+            ThreadUse.UNWINDS_AT_THE_FINISH)
+        .on(jdk(21))
+        .briefly()
+        .underAgent("")
+        .assertSucceeded();
+  }
+
   @Test
   void processesNeedNoThreadsOfTheSystem() {
     Outcome run =
@@ -69,9 +84,13 @@ class ProcessIT {
   }
 
   private Launch launch(int release, Class<?> main, Object argument) {
+    return new Launch(scratch, Desmoj.CLASS_PATH, main, argument).on(jdk(release)).briefly();
+  }
+
+  private static Jdk jdk(int release) {
     Optional<Jdk> jdk =
         release == Runtime.version().feature() ? Optional.of(Jdk.current()) : Jdk.find(release);
     assumeTrue(jdk.isPresent(), "there is no JDK " + release);
-    return new Launch(scratch, Desmoj.CLASS_PATH, main, argument).on(jdk.get()).briefly();
+    return jdk.get();
   }
 }

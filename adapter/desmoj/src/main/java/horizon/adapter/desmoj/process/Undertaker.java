@@ -19,13 +19,29 @@ final class Undertaker extends Thread implements Executor {
 
   private Undertaker(List<VirtualCoroutine> processes) {
     super(null, null, "horizon-undertaker", 0, false);
-    setDaemon(false);
+    // The JDK's timer for virtual threads may start here, and would inherit this.
+    setDaemon(true);
     this.processes = processes;
   }
 
   static void bury(List<VirtualCoroutine> processes) {
     if (!processes.isEmpty()) {
-      new Undertaker(processes).start();
+      Undertaker undertaker = new Undertaker(processes);
+      undertaker.start();
+      Thread keeper = new Thread(null, undertaker::awaitEnd, "horizon-keeper", 0, false);
+      keeper.setDaemon(false);
+      keeper.start();
+    }
+  }
+
+  /** Keeps the JVM alive meanwhile. */
+  private void awaitEnd() {
+    while (isAlive()) {
+      try {
+        join();
+      } catch (InterruptedException ignored) {
+        // An interrupt would not have ended DESMO-J's threads either.
+      }
     }
   }
 

@@ -130,21 +130,27 @@ final class VirtualCoroutine extends Coroutine implements Executor {
   @SuppressWarnings("ThreadPriorityCheck")
   void suspend() {
     hasTurn = false;
-    Thread.yield();
+    String where = "inside a static initializer or beneath native code";
+    try {
+      Thread.yield();
+    } catch (StackOverflowError tooLargeToPutAside) {
+      where = "thousands of calls deep";
+    }
     if (!hasTurn) {
-      waitPinned();
+      waitPinned(where);
     }
   }
 
-  private void waitPinned() {
+  private void waitPinned(String where) {
     if (!(stepper instanceof Carrier carrier)) {
       hasTurn = true;
       stage.failure =
           RunStoppedError.announce(
               "the process "
                   + thread.getName()
-                  + " holds inside a static initializer or beneath native code, which a virtual"
-                  + " thread cannot. Run this model on Java 17, or with sync=stock.");
+                  + " holds "
+                  + where
+                  + ", which a virtual thread cannot. Run this model on Java 17, or with sync=stock.");
       throw stage.failure;
     }
     Signal turn = new Signal();

@@ -29,6 +29,7 @@ final class ThreadUseChange extends Rewrite.Change {
           "getThreadGroup",
           "isDaemon",
           "isVirtual",
+          "ofPlatform",
           "setPriority",
           "toString");
 
@@ -40,7 +41,7 @@ final class ThreadUseChange extends Rewrite.Change {
     for (Reference use : loaded.references()) {
       boolean onThread = use.owner().equals(THREAD);
       makes |= onThread && use.name().equals("<init>");
-      asks |= onThread ? TELLING.contains(use.name()) : use.owner().endsWith("/ThreadMXBean");
+      asks |= onThread ? TELLING.contains(use.name()) : isTelling(use);
     }
     if (makes) {
       rewrite.add(new ThreadUseChange());
@@ -48,6 +49,13 @@ final class ThreadUseChange extends Rewrite.Change {
     if (asks && classes.isA(loaded.name(), Names.PROCESS)) {
       ProcessHooks.sawInquisitive(loaded.name().replace('/', '.'));
     }
+  }
+
+  /** The JDK's threads for asynchronous steps can inherit that a virtual thread is a daemon. */
+  private static boolean isTelling(Reference use) {
+    return use.owner().endsWith("/ThreadMXBean")
+        || (use.owner().equals("java/util/concurrent/CompletableFuture")
+            && use.name().endsWith("Async"));
   }
 
   @Override

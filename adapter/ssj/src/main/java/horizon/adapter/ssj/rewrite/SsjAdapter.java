@@ -118,6 +118,9 @@ public final class SsjAdapter implements Adapter {
     } else if (!isSsjs && classes.isA(name, EVENT)) {
       classes.rememberOrigin();
     }
+    if (!isSsjs) {
+      TamperChange.plan(loaded, classes, rewrite);
+    }
     // SSJ's lists run with the hooks off, and use the real fields.
     if (!name.startsWith(SSJ + "simevents/eventlist/")) {
       FieldChange.plan(loaded, classes, rewrite);
