@@ -122,8 +122,7 @@ public final class Phold {
     }
 
     private double drawExponential(double mean) {
-      // Math.log may round differently before and after it is compiled.
-      return Math.rint(-mean * StrictMath.log(1 - random.nextDouble()));
+      return Draws.wholeExponential(random, mean);
     }
   }
 }

@@ -14,6 +14,7 @@ public enum Workload {
   MESH("Wireless", "mesh"),
   INDEPENDENT("Synthetic", "independent"),
   PHOLD("Synthetic", "phold"),
+  QUEUEING("Synthetic", "queueing"),
   NULL("Synthetic", "null"),
   LEGACY("Synthetic", "legacy"),
   HOLD("Synthetic", "hold");

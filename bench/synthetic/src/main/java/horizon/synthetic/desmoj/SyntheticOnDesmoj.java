@@ -8,11 +8,12 @@ import horizon.synthetic.Node;
 import horizon.synthetic.Parameters;
 import horizon.synthetic.PeriodicNode;
 import horizon.synthetic.Phold;
+import horizon.synthetic.QueueingNetwork;
 import horizon.synthetic.legacy.Legacy;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 
-/** Runs a synthetic model on DESMO-J: {@code independent|phold|null|legacy|hold [key=value...]}. */
+/** Runs a synthetic model on DESMO-J: {@code MODEL [key=value...]}. */
 public final class SyntheticOnDesmoj implements ModelRunner {
   public static void main(String[] args) throws InterruptedException {
     new SyntheticOnDesmoj().runFromCommandLine(args);
@@ -26,11 +27,12 @@ public final class SyntheticOnDesmoj implements ModelRunner {
       case "independent" -> runPeriodic(PeriodicNode.independentModel(parameters));
       case "null" -> runPeriodic(PeriodicNode.nullModel(parameters));
       case "phold" -> runPhold(new Phold(parameters));
+      case "queueing" -> runQueueing(new QueueingNetwork(parameters));
       case "legacy" -> runLegacy(new Legacy(parameters));
       case "hold" -> runHold(new Hold(parameters));
       default ->
           throw Parameters.unknown(
-              "model", model, "independent", "phold", "null", "legacy", "hold");
+              "model", model, "independent", "phold", "queueing", "null", "legacy", "hold");
     };
   }
 
@@ -41,6 +43,10 @@ public final class SyntheticOnDesmoj implements ModelRunner {
   private static String runPhold(Phold phold) {
     phold.requireExactTimes();
     return phold.report(simulate(new PholdModel(phold)));
+  }
+
+  private static String runQueueing(QueueingNetwork network) {
+    return network.report(simulate(new QueueingModel(network)));
   }
 
   private static String runLegacy(Legacy legacy) {

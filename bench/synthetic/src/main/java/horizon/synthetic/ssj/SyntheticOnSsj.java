@@ -6,11 +6,12 @@ import horizon.synthetic.Node;
 import horizon.synthetic.Parameters;
 import horizon.synthetic.PeriodicNode;
 import horizon.synthetic.Phold;
+import horizon.synthetic.QueueingNetwork;
 import horizon.synthetic.legacy.Legacy;
 import java.util.List;
 import umontreal.ssj.simevents.Simulator;
 
-/** Runs a synthetic model on SSJ: {@code independent|phold|null|legacy|hold [key=value...]}. */
+/** Runs a synthetic model on SSJ: {@code MODEL [key=value...]}. */
 public final class SyntheticOnSsj implements ModelRunner {
   public static void main(String[] args) throws InterruptedException {
     new SyntheticOnSsj().runFromCommandLine(args);
@@ -24,11 +25,12 @@ public final class SyntheticOnSsj implements ModelRunner {
       case "independent" -> runPeriodic(PeriodicNode.independentModel(parameters), simulator);
       case "null" -> runPeriodic(PeriodicNode.nullModel(parameters), simulator);
       case "phold" -> runPhold(new Phold(parameters), simulator);
+      case "queueing" -> ServiceEvent.run(new QueueingNetwork(parameters), simulator);
       case "legacy" -> new LegacyEvents(new Legacy(parameters), simulator).run();
       case "hold" -> HoldEvent.run(new Hold(parameters), simulator);
       default ->
           throw Parameters.unknown(
-              "model", model, "independent", "phold", "null", "legacy", "hold");
+              "model", model, "independent", "phold", "queueing", "null", "legacy", "hold");
     };
   }
 

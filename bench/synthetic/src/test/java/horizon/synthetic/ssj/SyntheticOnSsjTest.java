@@ -26,6 +26,12 @@ class SyntheticOnSsjTest {
   }
 
   @Test
+  void eachTaskOfTheQueueingNetworkIsServedUntilItsTimeToLiveEnds() {
+    assertThat(run("queueing", "cost=0us").lines()).contains("events: " + 10 * 7 * 23);
+    assertThat(run("queueing", "cost=1us", "seed=2")).isNotEqualTo(run("queueing", "cost=1us"));
+  }
+
+  @Test
   void pholdDependsOnItsSeedAlone() {
     assertThat(run("phold", "events=2000", "cost=1us", "seed=5"))
         .isEqualTo(run("phold", "events=2000", "cost=1us", "seed=5"))
