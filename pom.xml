@@ -25,6 +25,7 @@
     <module>bench/synthetic</module>
     <module>bench/jmh</module>
     <module>bench/prediction</module>
+    <module>bench/analysis</module>
     <module>bench/cli</module>
     <module>bench/conformance</module>
   </modules>

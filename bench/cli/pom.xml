@@ -27,6 +27,11 @@
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
     </dependency>
+    <dependency>
+      <groupId>horizon</groupId>
+      <artifactId>horizon-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- The bundled workloads, which run in JVMs of their own. -->
     <dependency>
       <groupId>horizon</groupId>

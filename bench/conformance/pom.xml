@@ -25,6 +25,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>horizon</groupId>
+      <artifactId>horizon-analysis</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Has the agent built first, and puts none of it on the class path. -->
     <dependency>
       <groupId>horizon</groupId>

@@ -12,9 +12,12 @@ import horizon.engine.profile.ProfileFile;
 import horizon.engine.report.BadInputException;
 import horizon.engine.report.Messages;
 import horizon.engine.report.Totals;
+import horizon.engine.trace.TraceFile;
 import horizon.guard.BytecodeGuard;
+import java.io.File;
 import java.lang.instrument.Instrumentation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.ServiceLoader;
@@ -73,7 +76,8 @@ public final class Agent {
             guard,
             options.threshold(),
             learning,
-            totals);
+            totals,
+            traceOf(options));
     Initialization.start(instrumentation);
     // From the boot class path, the search need not open every jar of the model's.
     ClassLoader own =
@@ -88,6 +92,20 @@ public final class Agent {
     // This loads the model's classes, so it must follow the transformer.
     declarations.verifyAtStart();
     Runtime.getRuntime().addShutdownHook(new ExitReport(setup, options.checked(), adapters, stats));
+  }
+
+  private static @Nullable TraceFile traceOf(Options options) throws BadInputException {
+    String path = options.trace();
+    if (path == null) {
+      return null;
+    }
+    for (String other : Arrays.asList(options.durations(), options.profile(), options.stats())) {
+      if (other != null && StatsFile.isSame(new File(path), new File(other))) {
+        throw new BadInputException(
+            "cannot write the trace to '" + path + "': another option names that file.");
+      }
+    }
+    return TraceFile.at(path);
   }
 
   private static List<String> loadTimeCode(List<Adapter> adapters, Sync sync) {

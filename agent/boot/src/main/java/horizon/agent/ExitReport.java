@@ -4,11 +4,15 @@ import horizon.bytecode.Adapter;
 import horizon.engine.Setup;
 import horizon.engine.report.Messages;
 import horizon.engine.report.Totals;
+import horizon.engine.trace.TraceFile;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is left for the exit: the profile, the statistics, and that no host ever appeared. */
+/**
+ * What is left for the exit: the trace, the profile, the statistics, and that no host ever
+ * appeared.
+ */
 final class ExitReport extends Thread {
   private final Setup setup;
   private final boolean checked;
@@ -38,6 +42,10 @@ final class ExitReport extends Thread {
           "no supported host ("
               + String.join(", ", supported)
               + ") was loaded, so the program ran as stock.");
+    }
+    TraceFile trace = setup.trace();
+    if (trace != null) {
+      trace.close();
     }
     setup.learning().keep();
     Totals totals = setup.totals();

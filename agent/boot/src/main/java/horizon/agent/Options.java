@@ -24,17 +24,16 @@ record Options(
     double threshold,
     @Nullable String durations,
     @Nullable String profile,
+    @Nullable String trace,
     @Nullable String stats) {
   static final int MOST_THREADS = 1024;
 
   private static final List<String> KEYS =
-      List.of("sync", "threads", "isolation", "durations", "threshold", "profile", "stats");
+      List.of(
+          "sync", "threads", "isolation", "durations", "threshold", "profile", "trace", "stats");
   private static final List<String> SYNCS =
       List.of("auto", "stock", "sequential", "barrier", "optimistic", "arrival", "global", "local");
   private static final List<String> ISOLATIONS = List.of("checked", "declared");
-
-  /** Names that are kept for what this release cannot do yet. */
-  private static final List<String> RESERVED = List.of("trace");
 
   private static final String PROPERTY = "horizon.";
   private static final String VARIABLE = "HORIZON_";
@@ -68,6 +67,9 @@ record Options(
               + sync.name().toLowerCase(Locale.ROOT)
               + " must be able to undo events, so it needs isolation=checked, not declared.");
     }
+    if (sync == Sync.STOCK && given.containsKey("trace")) {
+      throw new BadInputException("sync=stock writes no trace; use sync=sequential.");
+    }
     return new Options(
         sync,
         threadsOf(given.get("threads")),
@@ -75,6 +77,7 @@ record Options(
         thresholdOf(given.get("threshold")),
         fileOf("durations", given),
         fileOf("profile", given),
+        fileOf("trace", given),
         fileOf("stats", given));
   }
 
@@ -92,8 +95,7 @@ record Options(
       given.put(key, value.strip());
       return true;
     }
-    if (RESERVED.contains(key)
-        || Spelling.distance(key, Spelling.nearest(key, KEYS)) <= key.length() / 3) {
+    if (Spelling.distance(key, Spelling.nearest(key, KEYS)) <= key.length() / 3) {
       throw unknown("option '" + name + "'", key, KEYS);
     }
     return false;
@@ -145,15 +147,13 @@ record Options(
   private static BadInputException unknown(String what, String word, List<String> valid) {
     String choices = String.join(", ", valid);
     return new BadInputException(
-        RESERVED.contains(word)
-            ? "the " + what + " is not available in this release; choose from " + choices + "."
-            : "unknown "
-                + what
-                + "; the nearest is '"
-                + Spelling.nearest(word, valid)
-                + "' (of "
-                + choices
-                + ").");
+        "unknown "
+            + what
+            + "; the nearest is '"
+            + Spelling.nearest(word, valid)
+            + "' (of "
+            + choices
+            + ").");
   }
 
   private static int threadsOf(@Nullable String value) throws BadInputException {

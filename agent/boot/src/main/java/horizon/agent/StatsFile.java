@@ -48,7 +48,7 @@ final class StatsFile {
     return new StatsFile(file);
   }
 
-  private static boolean isSame(File first, File second) {
+  static boolean isSame(File first, File second) {
     try {
       return first.getCanonicalFile().equals(second.getCanonicalFile());
     } catch (IOException unresolved) {

@@ -25,6 +25,7 @@ class OptionsTest {
                 Double.NaN,
                 null,
                 null,
+                null,
                 null));
   }
 
@@ -35,7 +36,8 @@ class OptionsTest {
     Map<String, String> environment =
         Map.of("HORIZON_SYNC", "auto", "HORIZON_THREADS", "7", "HORIZON_STATS", "a,b.json");
     assertThat(Options.parse(" Sync = BARRIER , durations=x=y.txt,", properties, environment))
-        .isEqualTo(new Options(Sync.BARRIER, 5, true, Double.NaN, "x=y.txt", null, "a,b.json"));
+        .isEqualTo(
+            new Options(Sync.BARRIER, 5, true, Double.NaN, "x=y.txt", null, null, "a,b.json"));
   }
 
   @Test
@@ -64,7 +66,7 @@ class OptionsTest {
         "threshold=10% | from 0 to 1",
         "profile= | is empty",
         "sync=optimistic,isolation=declared | needs isolation=checked",
-        "trace=t.bin | not available",
+        "trace=t.bin,sync=stock | writes no trace",
         "threads=0 | the nearest is 1",
         "threads=2.2 | the nearest is 2",
         "threads=99999999999 | the nearest is 1024",

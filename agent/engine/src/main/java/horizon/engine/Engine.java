@@ -22,6 +22,7 @@ final class Engine implements Lane.Turns {
   private static final long PARK_MILLIS = 5;
 
   private final Host host;
+  private final @Nullable Tracer tracer;
   private final Window window;
   private final ListReader reader;
   private final Team team;
@@ -48,7 +49,8 @@ final class Engine implements Lane.Turns {
   /** Whether such a task has given way to the oldest, which the home thread is then to run. */
   private boolean gaveWay;
 
-  Engine(Host host, Setup setup) {
+  Engine(Host host, Setup setup, @Nullable Tracer tracer) {
+    this.tracer = tracer;
     this.host = host;
     int threads = setup.threads();
     Guard guard = setup.guard();
@@ -63,6 +65,7 @@ final class Engine implements Lane.Turns {
     dispatcher = new Dispatcher(barrier, window, reader, team, host.ordersTies());
     referee = speculation == null ? null : new Referee(speculation, team, dispatcher);
     watch = guard == null || speculation == null ? null : guard.watch(speculation);
+    team.isTraced = tracer != null;
     team.home.seat.changeLane();
     backoff = new Backoff(threads, guard != null);
     // Guarded events are costly, and a trial that does not pay should end soon.
@@ -228,6 +231,9 @@ final class Engine implements Lane.Turns {
     listDisturbed = false;
     gaveWay = false;
     events++;
+    if (tracer != null) {
+      tracer.took(event);
+    }
     if (--untilPrefetch <= 0
         && oldest.ranOn != 0
         && !oldest.successorsPlaced
@@ -408,7 +414,11 @@ final class Engine implements Lane.Turns {
       oldest.type().losses.retired();
     }
     long began = System.nanoTime();
-    host.handle(oldest.event);
+    if (tracer == null) {
+      host.handle(oldest.event);
+    } else {
+      tracer.runAlone(oldest.event);
+    }
     aloneNanos += System.nanoTime() - began;
     haltIfObstructed();
     Console.refresh();
@@ -416,6 +426,9 @@ final class Engine implements Lane.Turns {
 
   @DontInline
   private void retire(Task oldest) throws Throwable {
+    if (tracer != null) {
+      tracer.ranAhead(oldest);
+    }
 
     try {
       team.home.seat.lane.replay(oldest);

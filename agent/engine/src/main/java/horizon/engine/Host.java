@@ -14,6 +14,9 @@ public interface Host {
     boolean offer(Object event, long time, long rank);
   }
 
+  /** The simulator's name, for the trace. */
+  String name();
+
   /** Whether {@link #next} can run the model's code, as a stop condition is. Only for the guard. */
   default boolean looksAtModel() {
     return false;

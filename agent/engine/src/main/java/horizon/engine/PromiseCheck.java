@@ -1,5 +1,7 @@
 package horizon.engine;
 
+import org.jspecify.annotations.Nullable;
+
 /** Runs the host's current event in order, and stops the run if it acts within its duration. */
 final class PromiseCheck implements Lane.Turns {
   private final Host host;
@@ -13,7 +15,20 @@ final class PromiseCheck implements Lane.Turns {
     task.describe(host);
   }
 
-  void run() throws Throwable {
+  void run(@Nullable Tracer tracer) throws Throwable {
+    if (tracer != null) {
+      tracer.beginAlone(task.event);
+    }
+    try {
+      run();
+    } finally {
+      if (tracer != null) {
+        tracer.endAlone(task);
+      }
+    }
+  }
+
+  private void run() throws Throwable {
     if (task.runsAlone()) {
       host.handle(task.event);
       return;

@@ -3,6 +3,7 @@ package horizon.engine;
 import horizon.engine.jit.DontInline;
 import horizon.engine.report.Messages;
 import horizon.engine.report.Totals;
+import horizon.engine.trace.TraceFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +23,16 @@ public final class Run implements Totals.Counts {
   /** Null unless {@code sync} is {@code auto}. */
   private final @Nullable Chooser tuner;
 
+  private final @Nullable Tracer tracer;
   private @Nullable Engine engine;
   private boolean staysInOrder;
   private boolean examined;
 
   /** The events that may pass before the next checkpoint. */
   private int credit;
+
+  /** Takes its place while there is a trace, which must see every event. */
+  private int tracedCredit;
 
   /** The events that have been run in order, once the credit is used up. */
   private long granted;
@@ -61,6 +66,8 @@ public final class Run implements Totals.Counts {
     } else {
       tuner = guard == null ? starters : starters.under(guard, setup);
     }
+    TraceFile trace = setup.trace();
+    tracer = trace == null ? null : new Tracer(trace, host, setup);
     if (tuner != null) {
       toldAt = System.nanoTime();
     }
@@ -100,6 +107,9 @@ public final class Run implements Totals.Counts {
     if (engine != null) {
       engine.close();
     }
+    if (tracer != null) {
+      tracer.end();
+    }
     if (tuner != null) {
       tell(tuner);
       tuner.runEnded();
@@ -111,7 +121,7 @@ public final class Run implements Totals.Counts {
 
   @Override
   public long events() {
-    return granted - credit + (engine == null ? 0 : engine.events());
+    return granted - credit - tracedCredit + (engine == null ? 0 : engine.events());
   }
 
   @Override
@@ -144,18 +154,37 @@ public final class Run implements Totals.Counts {
   private boolean checkpoint(Object event) {
     credit = 0;
     try {
-      if (!examined) {
-        examined = true;
-        setup.declarations().verifyOnFirstRun(host.subjectOf(event).getClass().getClassLoader());
-      }
-      if (staysInOrder) {
-        return grant(Integer.MAX_VALUE);
-      }
-      return tuner == null ? runParallel(event) : tune(tuner, event);
+      return tracer == null ? decide(event) : trace(tracer, event);
     } catch (Throwable thrown) {
       StackTraces.showAsStock(thrown);
       throw StackTraces.<RuntimeException>rethrow(thrown);
     }
+  }
+
+  private boolean decide(Object event) throws Throwable {
+    if (!examined) {
+      examined = true;
+      setup.declarations().verifyOnFirstRun(host.subjectOf(event).getClass().getClassLoader());
+    }
+    if (staysInOrder) {
+      return grant(Integer.MAX_VALUE);
+    }
+    return tuner == null ? runParallel(event) : tune(tuner, event);
+  }
+
+  /** Also runs the events that would have been left to the host. */
+  private boolean trace(Tracer traced, Object event) throws Throwable {
+    traced.took(event);
+    if (tracedCredit > 0) {
+      tracedCredit--;
+    } else if (decide(event)) {
+      return true;
+    } else {
+      tracedCredit = credit;
+      credit = 0;
+    }
+    traced.runAlone(event);
+    return true;
   }
 
   private boolean tune(Chooser auto, Object event) throws Throwable {
@@ -203,7 +232,7 @@ public final class Run implements Totals.Counts {
     PromiseCheck check = new PromiseCheck(host, event);
     toldAt = System.nanoTime();
     granted++;
-    check.run();
+    check.run(tracer);
     return true;
   }
 
@@ -225,7 +254,7 @@ public final class Run implements Totals.Counts {
       return grant(Integer.MAX_VALUE);
     }
     if (engine == null) {
-      engine = new Engine(host, setup);
+      engine = new Engine(host, setup, tracer);
     }
     engine.run(
         event,

@@ -82,7 +82,11 @@ final class Runner {
     Task task = tasks[first];
     while (task != null) {
       task.ranOn = index;
-      lane.runAhead(task);
+      if (team.isTraced) {
+        runTimed(task, lane);
+      } else {
+        lane.runAhead(task);
+      }
       oneType &= task.type == tasks[first].type;
       if (++count == 1) {
         firstEnded = System.nanoTime() - lane.waitedNanos;
@@ -103,6 +107,14 @@ final class Runner {
     busyNanos += nanos;
     inTurnNanos += lane.inTurnNanos;
     return count;
+  }
+
+  private static void runTimed(Task task, Lane lane) {
+    long waitedBefore = lane.waitedNanos;
+    long beganAt = System.nanoTime();
+    lane.runAhead(task);
+    long waited = lane.waitedNanos - waitedBefore;
+    task.timing = new Tracer.Timing(beganAt, System.nanoTime() - beganAt - waited, waited);
   }
 
   /** Announces a park. The caller then looks for work once more, so that no wake-up is lost. */

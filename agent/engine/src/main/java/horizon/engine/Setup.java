@@ -3,6 +3,7 @@ package horizon.engine;
 import horizon.engine.declare.Declarations;
 import horizon.engine.profile.Learning;
 import horizon.engine.report.Totals;
+import horizon.engine.trace.TraceFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param guard null under {@code isolation=declared}, and where nothing runs ahead
  * @param threshold the user's limit on the chance of an undo; NaN if there is none
  * @param totals where runs are counted; null if nobody asked for statistics
+ * @param trace null if nobody asked for one
  */
 public record Setup(
     Sync sync,
@@ -20,4 +22,5 @@ public record Setup(
     @Nullable Guard guard,
     double threshold,
     Learning learning,
-    @Nullable Totals totals) {}
+    @Nullable Totals totals,
+    @Nullable TraceFile trace) {}

@@ -74,6 +74,7 @@ final class StackTraces {
     String name = frame.getClassName();
     return (name.equals(Lane.class.getName()) && frame.getMethodName().equals("run"))
         || name.equals(Engine.class.getName())
+        || name.equals(Tracer.class.getName())
         || name.equals(PromiseCheck.class.getName());
   }
 

@@ -94,6 +94,9 @@ public final class Task {
   @Nullable Cancel cancels;
   @Nullable Throwable failure;
 
+  /** Null unless there is a trace. */
+  Tracer.@Nullable Timing timing;
+
   /**
    * From this time on nothing starts until the task retires: the window cannot foresee the list.
    */

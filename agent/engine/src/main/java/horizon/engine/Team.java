@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 @Contended
 final class Team {
   final int threads;
+
+  /** Set before any worker starts. */
+  boolean isTraced;
+
   final ReadyQueue[] queues;
 
   /** For any thread. */

@@ -47,7 +47,8 @@ final class ToyHost implements Host {
   Run run(Sync sync, int threads) {
     Run run =
         new Run(
-            new Setup(sync, threads, declarations, null, Double.NaN, new Learning(null), null),
+            new Setup(
+                sync, threads, declarations, null, Double.NaN, new Learning(null), null, null),
             this,
             Tuner.ofThisThread());
     try {
@@ -131,6 +132,11 @@ final class ToyHost implements Host {
     }
     clock = first.time();
     return first.event();
+  }
+
+  @Override
+  public String name() {
+    return "toy";
   }
 
   @Override

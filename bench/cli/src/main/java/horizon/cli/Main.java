@@ -18,7 +18,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "horizon",
     description = "Runs a sequential simulation in parallel, with the stock scheduler's results.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {RunCommand.class, CompareCommand.class, FiguresCommand.class})
+    subcommands = {
+      RunCommand.class,
+      CompareCommand.class,
+      ExportCommand.class,
+      FiguresCommand.class
+    })
 public final class Main {
   @Option(
       names = {"-h", "--help"},

@@ -52,6 +52,19 @@ class CommandIT {
     return Outcome.of(start(List.of(words.split(" "))));
   }
 
+  @Test
+  void aComparedRunsTraceIsExportedInParts() throws Exception {
+    assertThat(horizon("compare --agent trace=run.trace queueing cost=0us").out())
+        .contains("identical");
+    assertThat(horizon("export run.trace first.json --events 1000").out())
+        .contains("1,000 events", "--skip 1000");
+    assertThat(horizon("export run.trace rest.json --skip 1000").out())
+        .contains("610 events")
+        .hasLineCount(1);
+    assertThat(project.resolve("rest.json")).content().contains("ServiceEvent", "\"1.1610\"");
+    assertThat(horizon("export run.trace run.trace").code()).isEqualTo(ExitCode.BAD_INPUT);
+  }
+
   private Process startScript(String words, String... steps) throws IOException {
     List<String> arguments = new ArrayList<>(List.of(words.split(" ")));
     arguments.addAll(

@@ -27,6 +27,9 @@ class MainTest {
         "figures startup memroy, did you mean 'memory'?",
         "figures --repeat 0, 1 or more",
         "figures --repeat x, --repeat",
+        "export no-such-trace out.json, there is no trace",
+        "export pom.xml out.json, is not a trace",
+        "export --events 0 a b.json, 1 or more",
         "jar extra, unexpected argument 'extra'"
       })
   void badInputGetsOneLine(String arguments, String message) {

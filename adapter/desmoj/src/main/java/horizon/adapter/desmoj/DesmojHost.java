@@ -44,6 +44,11 @@ public final class DesmojHost implements Host {
   }
 
   @Override
+  public String name() {
+    return "desmoj";
+  }
+
+  @Override
   public @Nullable String whyInOrder() {
     String watcher = guarded ? null : whatWatchesTheModel();
     if (watcher != null) {

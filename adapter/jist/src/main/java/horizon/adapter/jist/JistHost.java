@@ -61,6 +61,11 @@ public final class JistHost implements Host {
   }
 
   @Override
+  public String name() {
+    return "jist";
+  }
+
+  @Override
   public @Nullable String whyInOrder() {
     if (!(scheduler instanceof Jist.Heap)) {
       return "the event list " + scheduler.getClass().getName() + " is not one that Horizon knows";

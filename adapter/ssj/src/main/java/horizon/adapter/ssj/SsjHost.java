@@ -62,6 +62,11 @@ public final class SsjHost implements Host {
   }
 
   @Override
+  public String name() {
+    return "ssj";
+  }
+
+  @Override
   public @Nullable String whyInOrder() {
     if (TAKES_EVENTS_ITSELF.get(simulator.getClass())) {
       return simulator.getClass().getName() + " overrides removeFirstEvent()";

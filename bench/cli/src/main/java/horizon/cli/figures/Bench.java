@@ -69,7 +69,7 @@ public record Bench(Installation installation, int repeat, double scale) {
       for (int round = 1; round <= repeat; round++) {
         for (Variant variant : variants) {
           String title = variant.model() + ", " + variant.name();
-          List<String> command = command(withStats ? variant.writingStats(stats) : variant);
+          List<String> command = command(withStats ? variant.writing("stats", stats) : variant);
           List<Sample> copies =
               run(
                   Collections.nCopies(variant.copies(), command),

@@ -24,6 +24,7 @@ public final class Figures {
           new NoGainSection(),
           new OverheadSection(),
           new InOrderSection(),
+          new TraceSection(),
           new StartupSection(),
           new MemorySection(),
           new OrderSection(),

@@ -38,10 +38,11 @@ record Variant(
     return new Variant(model, typed.isEmpty() ? "no options" : typed, program, suited, 1);
   }
 
-  Variant writingStats(Path file) {
+  /** With an option that names a file for the agent to write. */
+  Variant writing(String option, Path file) {
     return options == null
         ? this
-        : new Variant(model, name, program, options.with("stats", file.toString()), copies);
+        : new Variant(model, name, program, options.with(option, file.toString()), copies);
   }
 
   /** One independent run on each core: the most that this machine can gain from its cores. */

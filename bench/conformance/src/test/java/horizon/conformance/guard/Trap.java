@@ -144,6 +144,7 @@ public enum Trap {
     switch (name) {
       case Blindspots.NAME -> Blindspots.play(host.get());
       case Crowd.NAME -> Crowd.play(host.get());
+      case Lineage.NAME -> Lineage.play(host.get());
       case Statistics.NAME -> Statistics.play(host.get());
       case Switching.NAME -> Switching.play(host.get());
       default -> spring(valueOf(name), host.get());

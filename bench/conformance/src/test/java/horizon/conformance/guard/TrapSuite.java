@@ -2,15 +2,19 @@ package horizon.conformance.guard;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import horizon.analysis.trace.TracedEvent;
 import horizon.conformance.jvm.ClassPath;
 import horizon.conformance.jvm.Launch;
 import horizon.conformance.jvm.Outcome;
 import horizon.conformance.jvm.Stats;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds every {@link Trap} to stock on one host. */
 public abstract class TrapSuite {
@@ -51,6 +55,21 @@ public abstract class TrapSuite {
   void autoRewritesClassesThatAreInUse(@TempDir Path scratch) {
     Stats stats = statsOfIdentical(launch(Switching.NAME, scratch), "threads=2");
     assertThat(stats.speculated()).as("speculated events").isPositive();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sequential", "optimistic"})
+  void theTraceHasEachEventWithItsParentInStocksOrder(String sync, @TempDir Path scratch)
+      throws IOException {
+    Path trace = scratch.resolve("trace");
+    Launch launch = launch(Lineage.NAME, scratch);
+    Outcome run =
+        launch
+            .underAgent("isolation=checked,threads=3,sync=" + sync + ",trace=" + trace)
+            .assertSameResultsAs(runStock(launch).assertSucceeded());
+    List<TracedEvent> events = TraceChecks.read(trace, false);
+    TraceChecks.assertLineage(events, run);
+    assertThat(TraceChecks.showsOverlap(events)).isEqualTo(sync.equals("optimistic"));
   }
 
   private void compare(String name, int threads, Path scratch) {

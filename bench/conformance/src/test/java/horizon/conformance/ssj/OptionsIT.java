@@ -103,7 +103,7 @@ class OptionsIT {
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
-    "trace=trace.bin, trace",
+    "trace=no/folder/trace.bin, no/folder",
   })
   void whatIsNotAvailableIsRefused(String options, String name) {
     assertThat(refusal(plain().underAgentVerbatim(options))).contains(name, "not available");

@@ -7,12 +7,14 @@ import horizon.bytecode.Adapter;
 import horizon.bytecode.ClaimChange;
 import horizon.bytecode.ClassFile;
 import horizon.bytecode.Hierarchy;
+import horizon.bytecode.ParentChange;
 import horizon.bytecode.Reference;
 import horizon.bytecode.Rewrite;
 import horizon.engine.Setup;
 import horizon.engine.Sync;
 import java.lang.instrument.Instrumentation;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +65,7 @@ public final class DesmojAdapter implements Adapter {
   private final Bridges bridges = new Bridges();
   private boolean mayRunAhead;
   private boolean isStock;
+  private boolean isTraced;
   private volatile boolean sawHost;
 
   @Override
@@ -79,6 +82,7 @@ public final class DesmojAdapter implements Adapter {
   public void start(Setup setup, Instrumentation instrumentation) {
     mayRunAhead = setup.sync().mayRunAhead();
     isStock = setup.sync() == Sync.STOCK;
+    isTraced = setup.trace() != null;
     LoopHooks.start(setup, instrumentation);
   }
 
@@ -132,6 +136,12 @@ public final class DesmojAdapter implements Adapter {
     if (name.equals(Names.PROCESS)) {
       rewrite.add(new HandoverChange());
     }
+    if (isTraced && classes.isA(name, Names.LIST)) {
+      rewrite.add(
+          new ParentChange(
+              Names.NOTE,
+              Map.of("insert", 0, "insertAsFirst", 0, "insertBefore", 1, "insertAfter", 1)));
+    }
     if (mayRunAhead) {
       planRunningAhead(loaded, classes, rewrite);
     }
@@ -141,6 +151,9 @@ public final class DesmojAdapter implements Adapter {
     if (!isStock && name.startsWith(Names.SIMULATOR)) {
       SequenceChange.plan(loaded, classes, rewrite);
       FastPaths.plan(loaded, classes, rewrite);
+    }
+    if (isTraced && name.equals(Names.NOTE)) {
+      rewrite.add(ParentChange.ofEvents(name));
     }
   }
 

@@ -7,12 +7,14 @@ import horizon.bytecode.ClassFile;
 import horizon.bytecode.Emit;
 import horizon.bytecode.EntryHooks;
 import horizon.bytecode.Hierarchy;
+import horizon.bytecode.ParentChange;
 import horizon.bytecode.Reference;
 import horizon.bytecode.Rewrite;
 import horizon.engine.Setup;
 import horizon.engine.Sync;
 import java.lang.instrument.Instrumentation;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import net.bytebuddy.jar.asm.MethodVisitor;
@@ -147,6 +149,11 @@ public final class JistAdapter implements Adapter {
       HeapChange.plan(loaded, new Hierarchy(loaded), rewrite);
       ReflectionChange.plan(loaded, rewrite);
       AodvChange.plan(loaded, rewrite);
+    }
+    if (setup.trace() != null && name.equals(Names.HEAP)) {
+      rewrite.add(new ParentChange(Names.EVENT, Map.of("insert", 0)));
+    } else if (setup.trace() != null && name.equals(Names.EVENT)) {
+      rewrite.add(ParentChange.ofEvents(name));
     }
     if (isHosts(name)) {
       required.plan(name, new Hierarchy(loaded), rewrite);

@@ -12,12 +12,14 @@ import horizon.bytecode.Adapter;
 import horizon.bytecode.ClaimChange;
 import horizon.bytecode.ClassFile;
 import horizon.bytecode.Hierarchy;
+import horizon.bytecode.ParentChange;
 import horizon.bytecode.Reference;
 import horizon.bytecode.Rewrite;
 import horizon.engine.Setup;
 import horizon.engine.Sync;
 import java.lang.instrument.Instrumentation;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how each class is changed for SSJ. */
@@ -37,6 +39,7 @@ public final class SsjAdapter implements Adapter {
   private boolean mayRunAhead;
   private boolean guarded;
   private boolean isStock;
+  private boolean isTraced;
   private volatile boolean sawHost;
 
   @Override
@@ -54,6 +57,7 @@ public final class SsjAdapter implements Adapter {
     mayRunAhead = setup.sync().mayRunAhead();
     guarded = setup.guard() != null;
     isStock = setup.sync() == Sync.STOCK;
+    isTraced = setup.trace() != null;
     SimulatorHooks.start(setup, instrumentation);
   }
 
@@ -99,6 +103,13 @@ public final class SsjAdapter implements Adapter {
           && loaded.members().contains("compareTo(L" + EVENT + ";)I")) {
         SsjHost.modelComparesEvents();
       }
+    }
+    // It runs after the wait for the turn, and before the tree's stand-in.
+    if (isTraced && classes.isA(name, Names.EVENT_LIST)) {
+      rewrite.add(
+          new ParentChange(EVENT, Map.of("add", 0, "addFirst", 0, "addBefore", 0, "addAfter", 0)));
+    } else if (isTraced && name.equals(EVENT)) {
+      rewrite.add(ParentChange.ofEvents(EVENT));
     }
     if (mayRunAhead) {
       planRunningAhead(loaded, classes, rewrite);
