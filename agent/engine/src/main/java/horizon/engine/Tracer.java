@@ -4,7 +4,7 @@ import horizon.engine.declare.Units;
 import horizon.engine.trace.Entry;
 import horizon.engine.trace.Recorder;
 import horizon.engine.trace.TraceFile;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,7 +34,7 @@ public final class Tracer {
   private final Host host;
   private final Recorder recorder;
   private final Thread home = Thread.currentThread();
-  private final Map<EventType, Integer> typeNumbers = new IdentityHashMap<>();
+  private final Map<EventType, Integer> typeNumbers = new HashMap<>();
   private final Entry entry = new Entry();
 
   /** The id of the oldest event. A thread that has the turn may read it. */
@@ -58,10 +58,10 @@ public final class Tracer {
 
   /** The innermost run whose events the calling thread runs. */
   private static @Nullable Tracer ofThisThread() {
-    Lane lane = Thread.currentThread() instanceof Worker worker ? worker.seat().lane : null;
+    Seat seat = Thread.currentThread() instanceof Worker worker ? worker.seat() : null;
     Tracer found = null;
     for (Tracer tracer : GOING) {
-      if (tracer.home == Thread.currentThread() || (lane != null && lane.host() == tracer.host)) {
+      if (tracer.home == Thread.currentThread() || (seat != null && seat.host == tracer.host)) {
         found = tracer;
       }
     }

@@ -2,7 +2,7 @@ package horizon.analysis.trace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import horizon.analysis.trace.TracedEvent.Type;
+import horizon.analysis.trace.TracedEvent.EventType;
 import horizon.engine.trace.TraceFormat;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -19,7 +19,7 @@ final class RunDecoder {
   private static final int EVENT_FLAGS = 2 * TraceFormat.WAITED - 1;
 
   private final TracedRun run;
-  private final List<Type> types = new ArrayList<>();
+  private final List<EventType> types = new ArrayList<>();
   private long id;
   private double start;
   private long beganNanos;
@@ -35,7 +35,7 @@ final class RunDecoder {
   @Nullable TracedEvent read(ByteBuffer bytes) {
     int tag = Byte.toUnsignedInt(bytes.get());
     if (tag == TraceFormat.TYPE) {
-      types.add(new Type(text(bytes), bytes.get() != 0));
+      types.add(new EventType(text(bytes), bytes.get() != 0));
       return null;
     }
     require((tag & ~EVENT_FLAGS) == TraceFormat.EVENT);

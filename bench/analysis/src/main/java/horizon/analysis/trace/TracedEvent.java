@@ -19,7 +19,7 @@ public record TracedEvent(
     TracedRun run,
     long id,
     long parent,
-    Type type,
+    EventType type,
     List<Integer> units,
     double start,
     double completion,
@@ -29,7 +29,7 @@ public record TracedEvent(
     int thread,
     boolean ranAlone) {
   /** A class of events; on JiST, a method. */
-  public record Type(String name, boolean isDeclared) {}
+  public record EventType(String name, boolean isDeclared) {}
 
   /** An id as users see it: the run's number, a dot, and the event's. */
   public static String label(long id) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
-import horizon.analysis.trace.TracedEvent.Type;
+import horizon.analysis.trace.TracedEvent.EventType;
 import horizon.engine.trace.Entry;
 import horizon.engine.trace.Recorder;
 import horizon.engine.trace.TraceFile;
@@ -26,8 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class TraceReaderTest {
-  private static final List<Type> TYPES =
-      List.of(new Type("com.acme.Send", true), new Type("ä\"</script>\n", false));
+  private static final List<EventType> TYPES =
+      List.of(new EventType("com.acme.Send", true), new EventType("ä\"</script>\n", false));
 
   @TempDir Path folder;
   private final SplittableRandom random = new SplittableRandom(1);
@@ -67,7 +67,7 @@ class TraceReaderTest {
     entry.parent = parent == 0 ? 0 : written.get(parent - 1).id();
     entry.beganAt = System.nanoTime() - random.nextInt(1000);
     entry.nanos = random.nextLong(1L << random.nextInt(20));
-    entry.waitedNanos = random.nextInt(2) * 12_345;
+    entry.waitedNanos = random.nextInt(2) * 12_345L;
     entry.thread = random.nextInt(run.threads());
     entry.ranAlone = random.nextBoolean();
     written.add(

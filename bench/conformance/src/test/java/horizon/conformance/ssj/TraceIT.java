@@ -39,7 +39,7 @@ class TraceIT {
     assertThat(events).hasSize(2 * Traced.LAST_EVENT);
     for (int i = 0; i < events.size(); i++) {
       TracedEvent event = events.get(i);
-      assertThat(event.type()).isEqualTo(new TracedEvent.Type(Traced.TYPE, true));
+      assertThat(event.type()).isEqualTo(new TracedEvent.EventType(Traced.TYPE, true));
       assertThat(event.units()).containsExactly(i % 2);
       assertThat(event.start()).isEqualTo(10.0 * i);
       assertThat(event.completion()).isEqualTo(event.start() + (i % 2 == 0 ? 0 : 5));

@@ -36,9 +36,10 @@ final class Undertaker extends Thread implements Executor {
 
   /** Keeps the JVM alive meanwhile. */
   private void awaitEnd() {
-    while (isAlive()) {
+    while (true) {
       try {
         join();
+        return;
       } catch (InterruptedException ignored) {
         // An interrupt would not have ended DESMO-J's threads either.
       }

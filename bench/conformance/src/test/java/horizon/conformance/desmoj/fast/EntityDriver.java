@@ -37,6 +37,14 @@ public final class EntityDriver {
   }
 
   private void run() {
+    try {
+      takeSteps();
+    } finally {
+      Reference.reachabilityFence(alive);
+    }
+  }
+
+  private void takeSteps() {
     int burst = transcript.oneOf(1, 5, 40);
     for (int step = 0; step < 600; step++) {
       switch (transcript.random.nextInt(8)) {
@@ -55,7 +63,6 @@ public final class EntityDriver {
     if (transcript.oneIn(4)) {
       forgetSome();
     }
-    Reference.reachabilityFence(alive);
   }
 
   private void create(int count) {

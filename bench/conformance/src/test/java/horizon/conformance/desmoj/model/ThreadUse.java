@@ -18,6 +18,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.IntStream;
 
 /** Processes that rely on being threads. In each scenario, five take turns at the same script. */
+@SuppressWarnings("ImmutableEnumChecker") // Each is played once in a JVM.
 public enum ThreadUse implements Scenario {
   HOLDS_INSIDE_SYNCHRONIZED {
     @Override
