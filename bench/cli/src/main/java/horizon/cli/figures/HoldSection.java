@@ -26,11 +26,12 @@ final class HoldSection implements Section {
             "Host",
             "Stock",
             "Agent, no options");
-    GainRow.add(table, bench, Host.SSJ, Workload.HOLD, "pending=100", bench.events(40_000_000));
-    GainRow.add(table, bench, Host.SSJ, Workload.HOLD, "pending=10000", bench.events(30_000_000));
-    GainRow.add(table, bench, Host.DESMOJ, Workload.HOLD, "pending=100", bench.events(15_000_000));
-    GainRow.add(table, bench, Host.DESMOJ, Workload.HOLD, "pending=10000", bench.events(8_000_000));
+    // First, since stock's own hand-over of processes has a race that can end the measuring.
     GainRow.add(table, bench, Host.DESMOJ, Workload.HOLD, PROCESSES, bench.events(1_000_000));
+    GainRow.add(table, bench, Host.SSJ, Workload.HOLD, "pending=100", bench.events(15_000_000));
+    GainRow.add(table, bench, Host.SSJ, Workload.HOLD, "pending=10000", bench.events(15_000_000));
+    GainRow.add(table, bench, Host.DESMOJ, Workload.HOLD, "pending=100", bench.events(6_000_000));
+    GainRow.add(table, bench, Host.DESMOJ, Workload.HOLD, "pending=10000", bench.events(2_000_000));
     if (Runtime.version().feature() >= FIRST_RELEASE_FOR_MANY
         && Host.DESMOJ.problem(bench.installation()).isEmpty()) {
       addMultitude(table, bench);
@@ -43,7 +44,7 @@ final class HoldSection implements Section {
     String pending = "pending=" + bench.scaled(200_000);
     Variant agent =
         bench
-            .stock(Host.DESMOJ, Workload.HOLD, PROCESSES, pending, bench.events(1_000_000))
+            .stock(Host.DESMOJ, Workload.HOLD, PROCESSES, pending, bench.events(400_000))
             .probed("rss")
             .withAgentOptions("");
     Results results = bench.measure(List.of(agent));

@@ -24,7 +24,7 @@ final class Links {
   /** Makes a leaf of a number. */
   void prepare(int node) {
     if (2 * node >= children.length) {
-      children = Arrays.copyOf(children, 4 * node);
+      children = Arrays.copyOf(children, 4 * Integer.highestOneBit(node));
     }
     link(node, LEFT, NONE);
     link(node, RIGHT, NONE);

@@ -25,7 +25,7 @@ abstract class Splay {
   final void prepare(int node) {
     links.prepare(node);
     if (node >= times.length) {
-      times = Arrays.copyOf(times, 2 * node);
+      times = Arrays.copyOf(times, 2 * Integer.highestOneBit(node));
     }
   }
 
@@ -42,31 +42,40 @@ abstract class Splay {
     int[] children = links.children;
     long[] keys = times;
     long key = keys[added];
+    // The lengths are powers of two, and a masked index needs no check of its bounds.
+    int keyMask = keys.length - 1;
+    int linkMask = children.length - 1;
     // The links at which the chains go on.
     int earlierEnd = 2 * added + LEFT;
     int laterEnd = 2 * added + RIGHT;
-    int above = NONE;
+    int aboveOnward = NONE;
     int aboveSide = NO_SIDE;
     int aboveLink = NONE;
+    long lead = keys[node & keyMask] - key;
+    int left = children[(2 * node + LEFT) & linkMask];
+    int right = children[(2 * node + RIGHT) & linkMask];
     while (node != NONE) {
-      long lead = keys[node] - key;
       int side = lead != 0 ? (int) (lead >>> 63) : sideOfTie(added, node, aboveSide);
-      int toRight = -side;
       int onward = 2 * node + side;
-      int left = children[2 * node + LEFT];
-      int right = children[2 * node + RIGHT];
+      int next = select(-side, right, left);
+      int behind = left ^ right ^ next;
+      // These come before this step's stores, whose addresses they would otherwise wait for.
+      lead = keys[next & keyMask] - key;
+      left = children[(2 * next + LEFT) & linkMask];
+      right = children[(2 * next + RIGHT) & linkMask];
       int rotates = (((side ^ aboveSide) & 3) - 1) >> 31;
-      int link = select(rotates, aboveLink, select(toRight, earlierEnd, laterEnd));
-      int behind = select(toRight, left, right);
-      children[(2 * above + side) & rotates] = behind;
-      children[onward ^ 1] = select(rotates, above, behind);
-      children[link] = node;
-      earlierEnd = select(toRight, onward, earlierEnd);
-      laterEnd = select(toRight, laterEnd, onward);
-      above = node;
+      int end = select(-side, earlierEnd, laterEnd);
+      int link = select(rotates, aboveLink, end);
+      children[aboveOnward & rotates & linkMask] = behind;
+      children[(onward ^ 1) & rotates & linkMask] = aboveOnward >>> 1;
+      children[link & linkMask] = node;
+      int moved = end ^ onward;
+      earlierEnd ^= moved & -side;
+      laterEnd ^= moved & (side - 1);
+      aboveOnward = onward;
       aboveSide = side | rotates;
       aboveLink = link;
-      node = select(toRight, right, left);
+      node = next;
     }
     children[earlierEnd] = NONE;
     children[laterEnd] = NONE;
