@@ -7,7 +7,6 @@ import java.util.List;
 
 /** What the stand-ins for the hosts' own code gain, on a model whose time all goes to the host. */
 final class HoldSection implements Section {
-  private static final String PROCESSES = "style=processes";
 
   /** Before it, each process needs a thread of the system's. */
   private static final int FIRST_RELEASE_FOR_MANY = 21;
@@ -21,13 +20,13 @@ final class HoldSection implements Section {
   public Table measure(Bench bench) throws IOException, InterruptedException {
     var table =
         new Table(
-            "The hold model, whose events only schedule their successors.",
+            "The hold model, whose events only schedule their successors. For processes, stock is the agent with `sync=stock`.",
             "Workload",
             "Host",
             "Stock",
             "Agent, no options");
-    // First, since stock's own hand-over of processes has a race that can end the measuring.
-    GainRow.add(table, bench, Host.DESMOJ, Workload.HOLD, PROCESSES, bench.events(1_000_000));
+    GainRow.add(
+        table, bench, Host.DESMOJ, Workload.HOLD, GainRow.PROCESSES, bench.events(1_000_000));
     GainRow.add(table, bench, Host.SSJ, Workload.HOLD, "pending=100", bench.events(15_000_000));
     GainRow.add(table, bench, Host.SSJ, Workload.HOLD, "pending=10000", bench.events(15_000_000));
     GainRow.add(table, bench, Host.DESMOJ, Workload.HOLD, "pending=100", bench.events(6_000_000));
@@ -44,7 +43,7 @@ final class HoldSection implements Section {
     String pending = "pending=" + bench.scaled(200_000);
     Variant agent =
         bench
-            .stock(Host.DESMOJ, Workload.HOLD, PROCESSES, pending, bench.events(400_000))
+            .stock(Host.DESMOJ, Workload.HOLD, GainRow.PROCESSES, pending, bench.events(400_000))
             .probed("rss")
             .withAgentOptions("");
     Results results = bench.measure(List.of(agent));
