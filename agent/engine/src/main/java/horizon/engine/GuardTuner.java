@@ -37,6 +37,9 @@ final class GuardTuner implements Chooser {
   /** By then the handlers' loops have been. */
   private static final long SLOWDOWN_NANOS = 600_000_000;
 
+  /** The compiler counts calls, not time, so they must also have done this much work. */
+  private static final long SLOWDOWN_WORK_NANOS = 300_000_000;
+
   /**
    * While code is being compiled, the slowdown that each thread may excuse is this over the time so
    * far.
@@ -113,6 +116,7 @@ final class GuardTuner implements Chooser {
   private long recheckNanos = FIRST_RECHECK_NANOS;
   private boolean warm;
   private double lostNanos;
+  private double guardedWorkNanos;
   private boolean mustTurnOff;
   private int failures;
   private long poorNanos;
@@ -234,6 +238,7 @@ final class GuardTuner implements Chooser {
     meanNanos += LATEST * (sliceNanos - meanNanos);
     meanBusyNanos += LATEST * (sliceBusyNanos - meanBusyNanos);
     meanSerialNanos += LATEST * (sliceSerialNanos - meanSerialNanos);
+    guardedWorkNanos += sliceEvents * plainNanos;
     double overlap = meanBusyNanos / meanNanos;
 
     if (!warm || poorNanos > 0) {
@@ -267,9 +272,12 @@ final class GuardTuner implements Chooser {
 
   /** While the compiler has one of the cores, only what cannot improve counts. */
   private boolean isHopeless() {
+    boolean isSlowdownKnown =
+        inStateNanos >= GUARD_WARM_UP_NANOS
+            || (inStateNanos >= SLOWDOWN_NANOS && guardedWorkNanos >= SLOWDOWN_WORK_NANOS);
     double most = Math.max(MOST_SLOWDOWN, LENIENCE_NANOS / inStateNanos);
     return meanSerialNanos > MOST_SERIAL * meanBusyNanos
-        || (inStateNanos >= SLOWDOWN_NANOS && slowdown > most * threads);
+        || (isSlowdownKnown && slowdown > most * threads);
   }
 
   private void switchOff(long pause) {
@@ -284,6 +292,7 @@ final class GuardTuner implements Chooser {
     costlyForNanos = 0;
     warm = false;
     lostNanos = 0;
+    guardedWorkNanos = 0;
     poorNanos = 0;
     meanEvents = 0;
     meanNanos = 0;

@@ -3,6 +3,8 @@ package horizon.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tuner is told made-up times, so nothing here is timed. */
 class GuardTunerTest implements GuardTuner.Switch {
@@ -120,9 +122,10 @@ class GuardTunerTest implements GuardTuner.Switch {
     assertThat(parallelShare(100_000, 1.3, 1.9)).isGreaterThan(0.99);
   }
 
-  @Test
-  void soAreHandlersThatAreSlowUntilTheyAreCompiled() {
-    earlySlowdown = 5;
+  @ParameterizedTest
+  @ValueSource(doubles = {5, 15})
+  void soAreHandlersThatAreSlowUntilTheyAreCompiled(double times) {
+    earlySlowdown = times;
     assertThat(parallelShare(100_000, 1.3, 1.9)).isGreaterThan(0.99);
   }
 

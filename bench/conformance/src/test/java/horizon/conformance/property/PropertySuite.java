@@ -125,9 +125,10 @@ public abstract class PropertySuite {
     if (System.getProperty("conformance.options") != null) {
       return options.stream().limit(1);
     }
-    return triesEveryMode()
-        ? options.stream()
-        : Stream.of(options.get(2), options.get(7), options.get(9));
+    if (Boolean.getBoolean("conformance.everyMode")) {
+      return options.stream();
+    }
+    return (triesEveryMode() ? Stream.of(0, 2, 5, 7, 9, 11) : Stream.of(2, 7, 9)).map(options::get);
   }
 
   private Stream<String> usualOf(String... options) {
@@ -136,7 +137,10 @@ public abstract class PropertySuite {
         .mapToObj(index -> options[index]);
   }
 
-  /** If not, every other setting is left out for time, and each heuristic gets one threshold. */
+  /**
+   * If not, every other setting is left out for time, and each heuristic gets one threshold, not
+   * two.
+   */
   protected boolean triesEveryMode() {
     return Boolean.getBoolean("conformance.everyMode");
   }
