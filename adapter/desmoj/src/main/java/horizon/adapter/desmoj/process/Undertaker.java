@@ -35,6 +35,7 @@ final class Undertaker extends Thread implements Executor {
   }
 
   /** Keeps the JVM alive meanwhile. */
+  @SuppressWarnings("ThreadJoinLoop") // It is in a loop.
   private void awaitEnd() {
     while (true) {
       try {
