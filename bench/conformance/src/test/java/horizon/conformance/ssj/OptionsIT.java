@@ -101,12 +101,10 @@ class OptionsIT {
     assertThat(refusal(run)).contains("barier", "barrier");
   }
 
-  @ParameterizedTest(name = "{0}")
-  @CsvSource({
-    "trace=no/folder/trace.bin, no/folder",
-  })
-  void whatIsNotAvailableIsRefused(String options, String name) {
-    assertThat(refusal(plain().underAgentVerbatim(options))).contains(name, "not available");
+  @Test
+  void aTraceThatCannotBeWrittenIsRefused() {
+    assertThat(refusal(plain().underAgentVerbatim("trace=no/folder/trace.bin")))
+        .contains("cannot write the trace", "trace.bin");
   }
 
   private Launch plain() {
