@@ -6,12 +6,14 @@ import horizon.bytecode.Emit;
 import horizon.bytecode.Hierarchy;
 import horizon.bytecode.Reference;
 import horizon.bytecode.Rewrite;
+import horizon.bytecode.WriteHook;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 
 /** Tells {@link TamperHooks} where a class of the model's writes what the event list sorts by. */
 final class TamperChange extends Rewrite.Change {
-  private static final String TIME = "eventTime";
+  private static final WriteHook TIME =
+      new WriteHook(Names.EVENT, "eventTime", TamperHooks.class, "settingTime");
   private static final String TIE_BREAK = "setRa";
 
   private final Hierarchy classes;
@@ -22,16 +24,17 @@ final class TamperChange extends Rewrite.Change {
 
   /** It must precede the {@link FieldChange}, which replaces the writes. */
   static void plan(ClassFile loaded, Hierarchy classes, Rewrite rewrite) {
+    TIME.plan(loaded, classes, rewrite);
     for (Reference use : loaded.references()) {
-      if (is(TIME, use, classes) || is(TIE_BREAK, use, classes)) {
+      if (setsTieBreak(use, classes)) {
         rewrite.add(new TamperChange(classes));
         return;
       }
     }
   }
 
-  private static boolean is(String member, Reference use, Hierarchy classes) {
-    return use.name().equals(member) && Names.EVENT.equals(classes.declarer(use));
+  private static boolean setsTieBreak(Reference use, Hierarchy classes) {
+    return use.name().equals(TIE_BREAK) && Names.EVENT.equals(classes.declarer(use));
   }
 
   @Override
@@ -40,19 +43,9 @@ final class TamperChange extends Rewrite.Change {
     return new MethodVisitor(
         Opcodes.ASM9, super.visitMethod(access, method, methodDescriptor, generics, thrown)) {
       @Override
-      public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
-        if (opcode == Opcodes.PUTFIELD
-            && is(TIME, new Reference(owner, name, descriptor), classes)) {
-          Emit.copyFromBeneath(mv, 2);
-          Emit.call(mv, TamperHooks.class, "settingTime");
-        }
-        super.visitFieldInsn(opcode, owner, name, descriptor);
-      }
-
-      @Override
       public void visitMethodInsn(
           int opcode, String owner, String name, String descriptor, boolean isInterface) {
-        if (is(TIE_BREAK, new Reference(owner, name, descriptor), classes)) {
+        if (setsTieBreak(new Reference(owner, name, descriptor), classes)) {
           Emit.call(mv, TamperHooks.class, "settingTieBreak");
         }
         super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
