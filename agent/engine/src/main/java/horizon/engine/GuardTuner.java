@@ -49,7 +49,10 @@ final class GuardTuner implements Chooser {
   /** The time per event from before may have been that of uncompiled code, so it is taken again. */
   private static final long FIRST_RECHECK_NANOS = 60_000_000_000L;
 
+  /** What switching the guard on takes for the models and machines that these times are from. */
   private static final long SWITCH_NANOS = 300_000_000;
+
+  private static final double MOST_STRETCH = 4;
   private static final int TIME_PER_LOSS = 50;
   private static final long HOPELESS_NANOS = 150_000_000;
 
@@ -111,6 +114,9 @@ final class GuardTuner implements Chooser {
 
   /** For how long events have been costly, with nothing else at work in the JVM. */
   private long costlyForNanos;
+
+  /** A slower machine or a larger model takes as much longer to compile as it did to rewrite. */
+  private double stretch = 1;
 
   private long pauseNanos;
   private long recheckNanos = FIRST_RECHECK_NANOS;
@@ -208,6 +214,7 @@ final class GuardTuner implements Chooser {
     if (state == State.ARMING) {
       plainNanos = Math.min(plainNanos, Math.max(least, plainNanos / 2));
       if (guard.isSettled()) {
+        stretch = Math.max(1, Math.min((double) inStateNanos / SWITCH_NANOS, MOST_STRETCH));
         enter(State.ON);
       }
       return;
@@ -255,7 +262,7 @@ final class GuardTuner implements Chooser {
       warm =
           inStateNanos >= GUARD_WARM_UP_NANOS
               && (gain >= LEAST_GAIN
-                  || inStateNanos >= LONGEST_WARM_UP_NANOS
+                  || inStateNanos / stretch >= LONGEST_WARM_UP_NANOS
                   || !guard.isCompiling());
     }
     boolean hopeless = isHopeless();
@@ -272,10 +279,11 @@ final class GuardTuner implements Chooser {
 
   /** While the compiler has one of the cores, only what cannot improve counts. */
   private boolean isHopeless() {
+    double age = inStateNanos / stretch;
     boolean isSlowdownKnown =
-        inStateNanos >= GUARD_WARM_UP_NANOS
-            || (inStateNanos >= SLOWDOWN_NANOS && guardedWorkNanos >= SLOWDOWN_WORK_NANOS);
-    double most = Math.max(MOST_SLOWDOWN, LENIENCE_NANOS / inStateNanos);
+        age >= GUARD_WARM_UP_NANOS
+            || (age >= SLOWDOWN_NANOS && guardedWorkNanos / stretch >= SLOWDOWN_WORK_NANOS);
+    double most = Math.max(MOST_SLOWDOWN, LENIENCE_NANOS / age);
     return meanSerialNanos > MOST_SERIAL * meanBusyNanos
         || (isSlowdownKnown && slowdown > most * threads);
   }

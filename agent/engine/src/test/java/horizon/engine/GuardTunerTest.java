@@ -24,8 +24,15 @@ class GuardTunerTest implements GuardTuner.Switch {
   /** For this long under the guard, the compiler leaves the events one core. */
   private long compilingNanos;
 
-  /** How much the guard slows handlers, at least, in its first 0.8 s. */
+  /** How much the guard slows handlers, at least, in its first seconds. */
   private double earlySlowdown;
+
+  private double earlySeconds = 0.8;
+
+  /** How long rewriting the model takes. */
+  private long switchNanos;
+
+  private long turnedAt;
 
   /** One in so many events can run under the guard. */
   private int guardableOneIn = 1;
@@ -36,12 +43,13 @@ class GuardTunerTest implements GuardTuner.Switch {
   public void turn(boolean wanted) {
     assertThat(wanted).isNotEqualTo(on);
     on = wanted;
+    turnedAt = elapsed;
     switchedOn += wanted ? 1 : 0;
   }
 
   @Override
   public boolean isSettled() {
-    return true;
+    return !on || switchNanos == 0 || elapsed - turnedAt >= switchNanos;
   }
 
   @Override
@@ -60,7 +68,7 @@ class GuardTunerTest implements GuardTuner.Switch {
     elapsed = 0;
     while (elapsed < 20 * SECOND) {
       boolean guarded = tuner.isParallel();
-      double slowdown = Math.max(lastingSlowdown, guardedNanos < 0.8 * SECOND ? earlySlowdown : 0);
+      double slowdown = Math.max(lastingSlowdown, guardedNanos < earlySeconds * SECOND ? earlySlowdown : 0);
       assertThat(on || !guarded).as("the guard is on while events overlap").isTrue();
       long perEvent =
           guarded ? (long) (plainNanos * slowdown / (isCompiling() ? 1 : overlap)) : plainNanos;
@@ -127,6 +135,15 @@ class GuardTunerTest implements GuardTuner.Switch {
   void soAreHandlersThatAreSlowUntilTheyAreCompiled(double times) {
     earlySlowdown = times;
     assertThat(parallelShare(100_000, 1.3, 1.9)).isGreaterThan(0.99);
+  }
+
+  @Test
+  void aMachineThatIsSlowToRewriteGetsLongerToCompile() {
+    switchNanos = SECOND * 9 / 10;
+    earlySlowdown = 6;
+    earlySeconds = 2;
+    compilingNanos = 5 * SECOND;
+    assertThat(parallelShare(20_000, 1.3, 1.9)).isGreaterThan(0.9);
   }
 
   @Test
