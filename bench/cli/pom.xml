@@ -57,6 +57,13 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- For its constants, which are compiled in. -->
+    <dependency>
+      <groupId>horizon</groupId>
+      <artifactId>horizon-engine</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- Built first, and run from its own folder. -->
     <dependency>
       <groupId>horizon</groupId>

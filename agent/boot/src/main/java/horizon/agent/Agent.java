@@ -73,6 +73,7 @@ public final class Agent {
             options.sync(),
             options.threads(),
             declarations,
+            options.checked(),
             guard,
             options.threshold(),
             learning,
@@ -91,7 +92,7 @@ public final class Agent {
     instrumentation.addTransformer(new Transformer(instrumentation, adapters, setup));
     // This loads the model's classes, so it must follow the transformer.
     declarations.verifyAtStart();
-    Runtime.getRuntime().addShutdownHook(new ExitReport(setup, options.checked(), adapters, stats));
+    Runtime.getRuntime().addShutdownHook(new ExitReport(setup, adapters, stats));
   }
 
   private static @Nullable TraceFile traceOf(Options options) throws BadInputException {

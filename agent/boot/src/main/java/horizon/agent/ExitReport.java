@@ -15,14 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class ExitReport extends Thread {
   private final Setup setup;
-  private final boolean checked;
   private final List<Adapter> adapters;
   private final @Nullable StatsFile stats;
 
-  ExitReport(Setup setup, boolean checked, List<Adapter> adapters, @Nullable StatsFile stats) {
+  ExitReport(Setup setup, List<Adapter> adapters, @Nullable StatsFile stats) {
     super("horizon-exit");
     this.setup = setup;
-    this.checked = checked;
     this.adapters = adapters;
     this.stats = stats;
   }
@@ -51,7 +49,7 @@ final class ExitReport extends Thread {
     Totals totals = setup.totals();
     if (stats != null && totals != null) {
       stats.write(
-          seen.isEmpty() ? "none" : String.join("+", seen), setup, checked, totals.atExit());
+          seen.isEmpty() ? "none" : String.join("+", seen), setup, totals.atExit());
     }
   }
 }

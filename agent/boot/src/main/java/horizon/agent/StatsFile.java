@@ -60,7 +60,7 @@ final class StatsFile {
     return names.isEmpty() ? "" : '"' + String.join("\", \"", names) + '"';
   }
 
-  void write(String host, Setup setup, boolean checked, Totals.Sum totals) {
+  void write(String host, Setup setup, Totals.Sum totals) {
     String json =
         "{\n  \"formatVersion\": "
             + FORMAT_VERSION
@@ -69,7 +69,7 @@ final class StatsFile {
             + "\",\n  \"sync\": \""
             + setup.sync().name().toLowerCase(Locale.ROOT)
             + "\",\n  \"isolation\": \""
-            + (checked ? "checked" : "declared")
+            + (setup.isChecked() ? "checked" : "declared")
             + "\",\n  \"threads\": "
             + setup.threads()
             + ",\n  \"runs\": "

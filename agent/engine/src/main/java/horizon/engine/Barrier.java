@@ -160,7 +160,7 @@ class Barrier {
   private void joinChain(int index, Task task, int chain, List<Task> heads) {
     Task head = heads.get(chain);
     int nanos = head.chainNanos + task.type().costNanos();
-    if (nanos <= Batcher.SMALL_NANOS
+    if (nanos <= Rules.SMALL_NANOS
         && !task.type().declaration().asksInstance()
         && enlist(index, task)) {
       head.chainNanos = nanos;

@@ -7,8 +7,6 @@ import java.util.List;
 
 /** Deals admitted tasks to the threads' queues, in batches. */
 final class Batcher {
-  /** Long enough to hide a hand-over between cores. */
-  static final int SMALL_NANOS = 25_000;
 
   /** Short enough that the home thread soon gets back to retiring. */
   private static final int LARGE_NANOS = 200_000;
@@ -89,11 +87,11 @@ final class Batcher {
       allAreSafe &= admitted.get(i).hasUnits() && !admitted.get(i).isBeyondBarrier;
     }
     if (!allAreSafe || team.keepsOrder) {
-      return dealInOrder(admitted, Math.min(totalNanos / team.threads + 1, SMALL_NANOS));
+      return dealInOrder(admitted, Math.min(totalNanos / team.threads + 1, Rules.SMALL_NANOS));
     }
     // The task that completes first holds the barrier, so finishing it first admits more. Small
     // events gain less from that than sorting them costs.
-    if (totalNanos >= (long) SMALL_NANOS * admitted.size() && !START_ORDER) {
+    if (totalNanos >= (long) Rules.SMALL_NANOS * admitted.size() && !START_ORDER) {
       admitted.sort(EARLIEST_COMPLETION_FIRST);
     }
     if (totalNanos < (long) TINY_NANOS * admitted.size() && admitted.size() >= TINY_PER_SHARED) {
@@ -101,7 +99,7 @@ final class Batcher {
     }
     long share = totalNanos / team.threads + 1;
     long limit =
-        Math.min(share, Math.max(SMALL_NANOS, Math.min(share / BATCHES_PER_THREAD, LARGE_NANOS)));
+        Math.min(share, Math.max(Rules.SMALL_NANOS, Math.min(share / BATCHES_PER_THREAD, LARGE_NANOS)));
     Open[] open = new Open[team.threads];
     int batches = 0;
     for (int i = 0; i < admitted.size(); i++) {

@@ -16,7 +16,6 @@ final class Engine implements Lane.Turns {
     boolean staysParallel();
   }
 
-  private static final int LEAST_WINDOW = 2048;
 
   private static final long STEAL_AFTER_NANOS = 1_000;
   private static final long PARK_MILLIS = 5;
@@ -54,7 +53,7 @@ final class Engine implements Lane.Turns {
     this.host = host;
     int threads = setup.threads();
     Guard guard = setup.guard();
-    window = new Window(host, Math.max(LEAST_WINDOW, 16 * threads), guard != null);
+    window = new Window(host, Math.max(Rules.LEAST_WINDOW, 16 * threads), guard != null);
     speculation = window.speculation;
     reader = new ListReader(host, window, threads);
     team = new Team(host, this, threads, setup.sync() == Sync.OPTIMISTIC);
@@ -417,7 +416,7 @@ final class Engine implements Lane.Turns {
     if (tracer == null) {
       host.handle(oldest.event);
     } else {
-      tracer.runAlone(oldest.event);
+      tracer.runExclusively(oldest.event);
     }
     aloneNanos += System.nanoTime() - began;
     haltIfObstructed();

@@ -17,6 +17,8 @@ public abstract class EventType {
   private final Declaration declaration;
   private volatile @Nullable HandlerFacts facts;
 
+  private volatile @Nullable TypeWatch watch;
+
   // Any lane writes this without synchronization: it only sizes batches.
   private int costNanos = UNMEASURED_NANOS;
 
@@ -50,6 +52,21 @@ public abstract class EventType {
     if (known == null) {
       known = inspect();
       facts = known;
+    }
+    return known;
+  }
+
+  /** Only while there is a trace. */
+  final TypeWatch watch(Host host, Object event) {
+    TypeWatch known = watch;
+    return known != null ? known : newWatch(host, event);
+  }
+
+  private synchronized TypeWatch newWatch(Host host, Object event) {
+    TypeWatch known = watch;
+    if (known == null) {
+      known = new TypeWatch(host, this, event);
+      watch = known;
     }
     return known;
   }

@@ -8,13 +8,8 @@ package horizon.engine;
 final class GuardTuner implements Chooser {
   private static final long SLICE_NANOS = 10_000_000;
 
-  /** Events that cost less than this cannot pay for the guard. Declared ones need less of it. */
-  private static final double COSTLY_NANOS = 10_000;
 
-  private static final double COSTLY_DECLARED_NANOS = 6_000;
 
-  /** Events look costly until they are compiled. Those twice as costly need half of this. */
-  private static final long MODEL_WARM_UP_NANOS = 700_000_000;
 
   private static final long LEAST_WARM_UP_NANOS = 150_000_000;
 
@@ -62,15 +57,12 @@ final class GuardTuner implements Chooser {
   private static final double MOST_SERIAL = 0.7;
 
   private static final double MOST_SLOWDOWN = 1.25;
-  private static final double LEAST_GAIN = 1.03;
 
   /** The weight of the latest slice in the running means. */
   private static final double LATEST = 0.2;
 
   private static final double LATEST_SAMPLE = 0.02;
 
-  /** Each of the other events, such as the turn of a process, ends all overlap. */
-  private static final double LEAST_GUARDABLE = 0.5;
 
   /** Switches the guard on and off. Either may still be under way when the call returns. */
   interface Switch {
@@ -223,14 +215,14 @@ final class GuardTuner implements Chooser {
         least < plainNanos / 2 || plainNanos == 0
             ? least
             : plainNanos + LATEST * (least - plainNanos);
-    double costly = sawDeclared ? COSTLY_DECLARED_NANOS : COSTLY_NANOS;
+    double costly = sawDeclared ? Rules.GUARD_DECLARED_NANOS : Rules.GUARD_NANOS;
     boolean isPromising =
-        guardableShare >= LEAST_GUARDABLE
+        guardableShare >= Rules.LEAST_GUARDABLE
             && plainNanos >= costly
             && (inStateNanos >= LONGEST_WAIT_NANOS || !guard.isBusyBeside());
     costlyForNanos = isPromising ? costlyForNanos + sliceNanos : 0;
     if (costlyForNanos >= LEAST_WARM_UP_NANOS
-        && costlyForNanos * least >= MODEL_WARM_UP_NANOS * costly
+        && costlyForNanos * least >= Rules.MODEL_WARM_UP_NANOS * costly
         && least >= costly
         && inStateNanos >= pauseNanos
         && !mustTurnOff
@@ -261,12 +253,12 @@ final class GuardTuner implements Chooser {
       // A run that gains already need not pay for asking the compiler.
       warm =
           inStateNanos >= GUARD_WARM_UP_NANOS
-              && (gain >= LEAST_GAIN
+              && (gain >= Rules.LEAST_GAIN
                   || inStateNanos / stretch >= LONGEST_WARM_UP_NANOS
                   || !guard.isCompiling());
     }
     boolean hopeless = isHopeless();
-    boolean poor = (warm && !policies.mayImprove()) ? gain < LEAST_GAIN : hopeless;
+    boolean poor = (warm && !policies.mayImprove()) ? gain < Rules.LEAST_GAIN : hopeless;
     poorNanos = poor ? poorNanos + sliceNanos : 0;
     if (poorNanos >= (hopeless ? HOPELESS_NANOS : POOR_NANOS) && inStateNanos >= OVERLAP_NANOS) {
       failures = inStateNanos > 2 * LONGEST_WARM_UP_NANOS ? 0 : failures + 1;

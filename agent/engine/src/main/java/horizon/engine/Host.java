@@ -17,6 +17,9 @@ public interface Host {
   /** The simulator's name, for the trace. */
   String name();
 
+  /** What the names of its classes begin with, so that the trace can name the model's line. */
+  String ownPackage();
+
   /** Whether {@link #next} can run the model's code, as a stop condition is. Only for the guard. */
   default boolean looksAtModel() {
     return false;

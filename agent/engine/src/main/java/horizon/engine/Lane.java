@@ -190,6 +190,16 @@ public final class Lane {
   /** Returns once the event is the oldest, and all that it has deferred is done. */
   @DontInline
   public void awaitTurn() {
+    Observation seen = mode == Mode.AHEAD ? task().observation : null;
+    if (seen != null) {
+      seen.needsTurn();
+    }
+    takeTurn();
+  }
+
+  /** As {@link #awaitTurn}, where the event could have done without it. */
+  @DontInline
+  void takeTurn() {
     if (mode == Mode.IN_ORDER) {
       return;
     }
@@ -379,7 +389,7 @@ public final class Lane {
       running.completion = completion;
       running.hasSlept = true;
       // The end of a small event comes soon enough.
-      if (running.type().costNanos() >= Batcher.SMALL_NANOS) {
+      if (running.type().costNanos() >= Rules.SMALL_NANOS) {
         turns.durationExtended();
       }
     }

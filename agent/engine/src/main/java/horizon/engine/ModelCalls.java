@@ -8,6 +8,8 @@ public final class ModelCalls {
     Lane lane = Lanes.watched();
     if (lane != null) {
       lane.extendDurationTo(duration);
+    } else {
+      Tracer.extended(duration);
     }
   }
 

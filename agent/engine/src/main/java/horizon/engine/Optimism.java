@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  * barrier is always admitted, and the {@link Policy} says which may start beyond it.
  */
 final class Optimism extends Barrier {
-  /** The live tasks that undoing always leaves room for. */
-  private static final int TASKS_PER_THREAD = 2;
 
   /** Running further ahead than keeps the threads busy only adds conflicts. */
   private static final long NANOS_PER_THREAD = 60_000;
@@ -112,7 +110,7 @@ final class Optimism extends Barrier {
     return time < hold
         && (time <= safeUntil || hasUseFor(time))
         && undoBytes < MOST_UNDO_BYTES
-        && live < TASKS_PER_THREAD * threads + speculation.depth()
+        && live < Rules.TASKS_PER_THREAD * threads + speculation.depth()
         && (risks <= threads || riskNanos < NANOS_PER_THREAD * threads);
   }
 

@@ -15,6 +15,17 @@ final class PromiseCheck implements Lane.Turns {
     task.describe(host);
   }
 
+  /** Only asks the event for its completion time. */
+  long ask() {
+    Seat outer = Lanes.enter(seat, false);
+    try {
+      Durations.ask(seat.lane, task);
+    } finally {
+      Lanes.leave(outer, false);
+    }
+    return task.completion;
+  }
+
   void run(@Nullable Tracer tracer) throws Throwable {
     if (tracer != null) {
       tracer.beginAlone(task.event);

@@ -46,7 +46,7 @@ public final class Referee {
       if ((lane.thread == team.home.seat.thread || older.state() != Task.RUNNING)
           && backoff.waitedNanos() > HOME_PATIENCE_NANOS) {
         lane.waitedNanos += backoff.waitedNanos();
-        lane.awaitTurn();
+        lane.takeTurn();
         return;
       }
       pause(running, lane.isAhead(), backoff);

@@ -76,6 +76,7 @@ final class Runner {
   private int runFrom(Task[] tasks, int first, Lane lane, boolean follow) {
     long began = System.nanoTime();
     long firstEnded = began;
+    long tracedUntil = began;
     boolean oneType = true;
     int count = 0;
     int next = first;
@@ -83,7 +84,7 @@ final class Runner {
     while (task != null) {
       task.ranOn = index;
       if (team.isTraced) {
-        runTimed(task, lane);
+        tracedUntil = runObserved(task, lane, tracedUntil);
       } else {
         lane.runAhead(task);
       }
@@ -109,12 +110,14 @@ final class Runner {
     return count;
   }
 
-  private static void runTimed(Task task, Lane lane) {
-    long waitedBefore = lane.waitedNanos;
-    long beganAt = System.nanoTime();
+  /** Returns when it ended. That serves as the next task's beginning, since the clock is slow. */
+  private static long runObserved(Task task, Lane lane, long beganAt) {
+    Observation seen = new Observation(beganAt, lane, task);
+    task.observation = seen;
     lane.runAhead(task);
-    long waited = lane.waitedNanos - waitedBefore;
-    task.timing = new Tracer.Timing(beganAt, System.nanoTime() - beganAt - waited, waited);
+    long now = System.nanoTime();
+    seen.end(now);
+    return now;
   }
 
   /** Announces a park. The caller then looks for work once more, so that no wake-up is lost. */

@@ -28,8 +28,6 @@ public final class Speculation {
 
   private static final int RING = 1 << 13;
   private static final long NANOS_TO_JUDGE_GRAIN = 2_000_000;
-  private static final int FIRST_DEPTH = 16;
-  private static final double DEPTH_PER_RETIREMENT = 0.25;
 
   private static final Comparator<Task> OLDEST_FIRST =
       new Comparator<>() {
@@ -80,7 +78,7 @@ public final class Speculation {
      * How many tasks may be live besides a few for each thread. Undoing narrows it; retiring widens
      * it.
      */
-    double depth = FIRST_DEPTH;
+    double depth = Rules.FIRST_DEPTH;
   }
 
   Speculation(Window window) {
@@ -145,7 +143,7 @@ public final class Speculation {
   void retired(Task task) {
     int nanos = task.type().costNanos();
     cursor.keptNanos += nanos;
-    cursor.coarseNanos += nanos >= Batcher.SMALL_NANOS ? nanos : -nanos;
+    cursor.coarseNanos += nanos >= Rules.SMALL_NANOS ? nanos : -nanos;
     if (Math.abs(cursor.coarseNanos) > NANOS_TO_JUDGE_GRAIN) {
       if (isCoarse != (cursor.coarseNanos > 0)) {
         isCoarse = !isCoarse;
@@ -153,7 +151,7 @@ public final class Speculation {
       cursor.coarseNanos = 0;
     }
     if (cursor.depth < RING) {
-      cursor.depth += DEPTH_PER_RETIREMENT;
+      cursor.depth += Rules.DEPTH_PER_RETIREMENT;
     }
   }
 

@@ -70,7 +70,7 @@ final class StackTraces {
         && one.getMethodName().equals(other.getMethodName());
   }
 
-  private static boolean callsHandlers(StackTraceElement frame) {
+  static boolean callsHandlers(StackTraceElement frame) {
     String name = frame.getClassName();
     return (name.equals(Lane.class.getName()) && frame.getMethodName().equals("run"))
         || name.equals(Engine.class.getName())
@@ -78,10 +78,11 @@ final class StackTraces {
         || name.equals(PromiseCheck.class.getName());
   }
 
-  private static boolean isAgents(StackTraceElement frame) {
+  static boolean isAgents(StackTraceElement frame) {
     String name = frame.getClassName();
     return name.startsWith("horizon.engine.")
         || name.startsWith("horizon.adapter.")
+        || name.startsWith("horizon.guard.")
         || frame.getMethodName().startsWith("horizon$");
   }
 

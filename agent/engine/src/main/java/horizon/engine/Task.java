@@ -95,7 +95,7 @@ public final class Task {
   @Nullable Throwable failure;
 
   /** Null unless there is a trace. */
-  Tracer.@Nullable Timing timing;
+  @Nullable Observation observation;
 
   /**
    * From this time on nothing starts until the task retires: the window cannot foresee the list.
@@ -439,6 +439,11 @@ public final class Task {
       effect.undo();
     }
     firstEffect = null;
+  }
+
+  /** Null unless there is a trace, and the task has begun to run ahead. */
+  public @Nullable Observation observation() {
+    return observation;
   }
 
   /** What the host's list holds for it. */

@@ -1,5 +1,8 @@
 package horizon.engine;
 
+import horizon.engine.trace.TraceFormat;
+import horizon.engine.trace.Details;
+import horizon.engine.jit.DontInline;
 import horizon.engine.declare.Units;
 import horizon.engine.trace.Entry;
 import horizon.engine.trace.Recorder;
@@ -23,8 +26,10 @@ public final class Tracer {
     void horizonParent(long id);
   }
 
-  /** When a task ran. The lane that runs it writes this. */
-  record Timing(long beganAt, long nanos, long waitedNanos) {}
+  private record KnownType(int number, TypeWatch watch) {}
+
+  /** More tasks than lie between any two that depend on each other. */
+  private static final int RETIRED = 1 << 13;
 
   private static final List<Tracer> GOING = new CopyOnWriteArrayList<>();
 
@@ -34,8 +39,20 @@ public final class Tracer {
   private final Host host;
   private final Recorder recorder;
   private final Thread home = Thread.currentThread();
-  private final Map<EventType, Integer> typeNumbers = new HashMap<>();
+  private final Map<EventType, KnownType> types = new HashMap<>();
   private final Entry entry = new Entry();
+
+  /** Only a model that keeps its promises may be asked for durations with no guard. */
+  private final boolean asksDurations;
+
+  // Under the guard: the ids of the latest tasks to retire, and those of their events.
+  private final int[] retiredTasks;
+  private final long[] retiredEvents;
+
+  // The event that is being recorded.
+  private long start;
+  private boolean isExtensible;
+  private @Nullable TypeWatch watch;
 
   /** The id of the oldest event. A thread that has the turn may read it. */
   private long oldest;
@@ -43,17 +60,37 @@ public final class Tracer {
   Tracer(TraceFile file, Host host, Setup setup) {
     this.host = host;
     String sync = setup.sync().name().toLowerCase(Locale.ROOT);
-    recorder = file.beginRun(host.name(), sync, setup.guard() != null, setup.threads());
+    int flags =
+        (setup.guard() != null ? TraceFormat.GUARDED : 0)
+            | (setup.isChecked() ? 0 : TraceFormat.ISOLATION_DECLARED);
+    recorder = file.beginRun(host.name(), sync, flags, setup.threads());
+    asksDurations = !setup.isChecked();
+    retiredTasks = new int[setup.guard() == null ? 0 : RETIRED];
+    retiredEvents = new long[retiredTasks.length];
     update(true);
   }
 
   /** Begins the methods of an event list that insert an event. */
   public static void listing(@Nullable Object event) {
     if (event instanceof Child child) {
-      Tracer tracer = sole;
-      tracer = tracer != null ? tracer : ofThisThread();
+      Tracer tracer = current();
       child.horizonParent(tracer == null ? 0 : tracer.oldest);
     }
+  }
+
+  /** Hears that an event which is running in order has extended its duration. */
+  static void extended(double duration) {
+    Tracer tracer = GOING.isEmpty() ? null : current();
+    if (tracer != null && tracer.isExtensible && duration > 0) {
+      Host host = tracer.host;
+      double completion = host.modelTime(host.after(tracer.start, duration));
+      tracer.entry.completion = Math.max(tracer.entry.completion, completion);
+    }
+  }
+
+  private static @Nullable Tracer current() {
+    Tracer tracer = sole;
+    return tracer != null ? tracer : ofThisThread();
   }
 
   /** The innermost run whose events the calling thread runs. */
@@ -74,9 +111,21 @@ public final class Tracer {
     entry.parent = event instanceof Child child ? child.horizonParent() : 0;
   }
 
-  /** Runs the event that was taken on the calling thread, with no other beside it. */
+  /** Runs the event that was taken on the calling thread, in place of the host's loop. */
   void runAlone(Object event) {
     beginAlone(event);
+    handle(event);
+  }
+
+  /** Runs an event that the engine could not let run beside another. */
+  void runExclusively(Object event) {
+    TypeWatch itsType = beginAlone(event);
+    details().isExclusive = true;
+    details().stall = itsType.aloneAt;
+    handle(event);
+  }
+
+  private void handle(Object event) {
     try {
       host.handle(event);
     } finally {
@@ -85,12 +134,26 @@ public final class Tracer {
   }
 
   /** Describes the event first, since a host may use its object again while it runs. */
-  void beginAlone(Object event) {
+  TypeWatch beginAlone(Object event) {
     EventType type = host.typeOf(event);
-    long start = host.now();
-    describe(type, host.subjectOf(event), type.unitsOf(event, entry.units), event, start);
-    entry.completion = host.modelTime(host.after(start, type.declaration().duration()));
+    Object subject = host.subjectOf(event);
+    TypeWatch itsType = describe(type, subject, event, host.now());
+    int[] units = type.unitsOf(event, entry.units);
+    Object entity = units != null ? null : type.hostsUnitOf(event);
+    entry.units = entity == null ? units : Units.keysOf(entity, null, null, entry.units);
+    entry.completion =
+        host.modelTime(
+            asksDurations && type.declaration().asksInstance()
+                ? new PromiseCheck(host, event).ask()
+                : host.after(start, type.declaration().duration()));
+    entry.details = null;
+    int[] candidates = entry.units == null ? itsType.candidatesOf(subject) : null;
+    if (candidates != null) {
+      details().candidates = candidates;
+    }
+    isExtensible = type.declaration().isDeclared();
     entry.beganAt = System.nanoTime();
+    return itsType;
   }
 
   /** Takes the task, if there is one, that knows a later completion than its class's. */
@@ -99,23 +162,54 @@ public final class Tracer {
     entry.waitedNanos = 0;
     entry.thread = 0;
     entry.ranAlone = true;
+    isExtensible = false;
     if (task != null) {
       entry.completion = host.modelTime(task.completion);
     }
-    recorder.add(entry);
+    record();
   }
 
   /** Takes the oldest task, which a lane has run, before it retires. */
   void ranAhead(Task task) {
-    Timing timing = task.timing;
-    describe(task.type(), task.subject, task.units, null, task.start);
+    Observation seen = task.observation;
+    describe(task.type(), task.subject, task.event, task.start);
+    entry.units = task.units;
     entry.completion = host.modelTime(task.completion);
-    entry.beganAt = timing == null ? System.nanoTime() : timing.beganAt();
-    entry.nanos = timing == null ? 0 : timing.nanos();
-    entry.waitedNanos = timing == null ? 0 : timing.waitedNanos();
+    entry.beganAt = seen == null ? System.nanoTime() : seen.beganAt;
+    entry.nanos = seen == null ? 0 : seen.nanos;
+    entry.waitedNanos = seen == null ? 0 : seen.waitedNanos;
+    entry.details = seen == null ? null : seen.details;
     entry.thread = task.ranOn;
     entry.ranAlone = false;
-    recorder.add(entry);
+    if (task.hold != Task.NO_HOLD) {
+      details().hold =
+          task.hold == Task.HOLD_ALL ? Double.NEGATIVE_INFINITY : host.modelTime(task.hold);
+      details().isExclusive = task.isExclusive;
+    }
+    if (retiredTasks.length > 0) {
+      findSources(task);
+    }
+    record();
+  }
+
+  /** A dependency names a task. One that has not retired was undone, and does not count. */
+  @DontInline
+  private void findSources(Task task) {
+    Details details = entry.details;
+    if (details != null) {
+      int kept = 0;
+      for (int i = 0; i < details.dependencyCount; i++) {
+        Details.Dependency dependency = details.dependencies[i];
+        int slot = dependency.task & (RETIRED - 1);
+        if (retiredTasks[slot] == dependency.task) {
+          dependency.eventsBack = recorder.nextId() - retiredEvents[slot];
+          details.dependencies[kept++] = dependency;
+        }
+      }
+      details.dependencyCount = kept;
+    }
+    retiredTasks[task.id & (RETIRED - 1)] = task.id;
+    retiredEvents[task.id & (RETIRED - 1)] = recorder.nextId();
   }
 
   void end() {
@@ -123,17 +217,45 @@ public final class Tracer {
     update(false);
   }
 
-  private void describe(
-      EventType type, Object subject, int @Nullable [] units, @Nullable Object event, long start) {
-    Integer number = typeNumbers.get(type);
-    if (number == null) {
-      number = recorder.addType(type.nameOf(subject), type.declaration().isDeclared());
-      typeNumbers.put(type, number);
+  private void record() {
+    if (watch != null) {
+      watch.took(entry.nanos);
     }
-    entry.type = number;
-    Object entity = units != null || event == null ? null : type.hostsUnitOf(event);
-    entry.units = entity == null ? units : Units.keysOf(entity, null, null, entry.units);
-    entry.start = host.modelTime(start);
+    recorder.add(entry);
+  }
+
+  private Details details() {
+    if (entry.details == null) {
+      entry.details = new Details();
+    }
+    return entry.details;
+  }
+
+  private TypeWatch describe(EventType type, Object subject, Object event, long itsStart) {
+    KnownType known = types.get(type);
+    if (known == null) {
+      known = addType(type, subject, event);
+    }
+    entry.type = known.number();
+    start = itsStart;
+    entry.start = host.modelTime(itsStart);
+    watch = known.watch();
+    return known.watch();
+  }
+
+  @DontInline
+  private KnownType addType(EventType type, Object subject, Object event) {
+    TypeWatch itsWatch = type.watch(host, event);
+    int flags = type.declaration().isDeclared() ? TraceFormat.DECLARED : 0;
+    if (!itsWatch.canBeGuarded) {
+      flags |= TraceFormat.UNGUARDABLE;
+    } else if (type.facts().neverCutsIn()) {
+      flags |= TraceFormat.NEVER_CUTS_IN;
+    }
+    int number = recorder.addType(type.nameOf(subject), flags, itsWatch.candidateNames());
+    KnownType known = new KnownType(number, itsWatch);
+    types.put(type, known);
+    return known;
   }
 
   private void update(boolean isGoing) {

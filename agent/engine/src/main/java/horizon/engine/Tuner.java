@@ -14,11 +14,7 @@ public final class Tuner implements Chooser {
   private static final ThreadLocal<@Nullable Tuner> OF_THREADS = new ThreadLocal<>();
   private static final long SLICE_NANOS = 10_000_000;
 
-  /** Below this an event costs less than handing it over. */
-  private static final double CHEAP_NANOS = 500;
 
-  /** From here on, events that overlap are likely to pay. */
-  private static final double PROMISING_NANOS = 2_500;
 
   /** From here on the engine's cost per event is too small to matter, even if nothing overlaps. */
   private static final double COSTLY_NANOS = 50_000;
@@ -26,20 +22,11 @@ public final class Tuner implements Chooser {
   /** Promising events that keep this many threads busy need no trial. */
   private static final double CLEAR_GAIN = 1.4;
 
-  /**
-   * Until the JIT compiler has had this long, cheap events can look promising. An event ten times
-   * as costly needs a tenth of it.
-   */
-  private static final long MODEL_WARM_UP_NANOS = 700_000_000;
 
   /** The time in parallel that it needs for the engine's code. Meanwhile times say little. */
   private static final long ENGINE_WARM_UP_NANOS = 1_500_000_000;
 
-  /** Events that are less than promising are tried once that warm-up is small beside the run. */
-  private static final long LONG_RUN_NANOS = 30_000_000_000L;
 
-  /** A shorter run cannot pay for starting its workers. */
-  private static final long SHORT_RUN_NANOS = 3_000_000;
 
   private static final int SLICES_PER_TRIAL = 3;
   private static final int SLICES_TO_SHOW_OVERLAP = 8;
@@ -159,19 +146,19 @@ public final class Tuner implements Chooser {
   @Override
   public void runEnded() {
     // One long run may only have met a pause.
-    usualRunNanos = Math.min(thisRunNanos, 2 * usualRunNanos + SHORT_RUN_NANOS / 4);
+    usualRunNanos = Math.min(thisRunNanos, 2 * usualRunNanos + Rules.SHORT_RUN_NANOS / 4);
     thisRunNanos = 0;
   }
 
   private boolean isWorthATrial(double eventNanos) {
 
-    boolean runsAreShort = usualRunNanos < SHORT_RUN_NANOS && thisRunNanos < 2 * SLICE_NANOS;
-    if (!sawDeclared || runsAreShort || eventNanos < CHEAP_NANOS) {
+    boolean runsAreShort = usualRunNanos < Rules.SHORT_RUN_NANOS && thisRunNanos < 2 * SLICE_NANOS;
+    if (!sawDeclared || runsAreShort || eventNanos < Rules.CHEAP_NANOS) {
       return false;
     }
-    return eventNanos < PROMISING_NANOS
-        ? elapsedNanos >= LONG_RUN_NANOS
-        : elapsedNanos * eventNanos >= MODEL_WARM_UP_NANOS * PROMISING_NANOS;
+    return eventNanos < Rules.PROMISING_NANOS
+        ? elapsedNanos >= Rules.LONG_RUN_NANOS
+        : elapsedNanos * eventNanos >= Rules.MODEL_WARM_UP_NANOS * Rules.PROMISING_NANOS;
   }
 
   private boolean mustStayParallel() {
@@ -180,7 +167,7 @@ public final class Tuner implements Chooser {
       // Unless the engine takes a share even of these, as when each short run starts its workers.
       return recent.busyNanos >= recent.nanos / MARGIN;
     }
-    if ((handlerNanos >= PROMISING_NANOS && recent.busyNanos >= CLEAR_GAIN * recent.nanos)) {
+    if ((handlerNanos >= Rules.PROMISING_NANOS && recent.busyNanos >= CLEAR_GAIN * recent.nanos)) {
       return true;
     }
     // While the compiler has one of the cores, overlap shows better what the model can do.

@@ -48,7 +48,7 @@ final class ToyHost implements Host {
     Run run =
         new Run(
             new Setup(
-                sync, threads, declarations, null, Double.NaN, new Learning(null), null, null),
+                sync, threads, declarations, false, null, Double.NaN, new Learning(null), null, null),
             this,
             Tuner.ofThisThread());
     try {
@@ -132,6 +132,11 @@ final class ToyHost implements Host {
     }
     clock = first.time();
     return first.event();
+  }
+
+  @Override
+  public String ownPackage() {
+    return "toy.";
   }
 
   @Override

@@ -41,17 +41,7 @@ final class CompareCommand implements Callable<Integer> {
       description = "Text that may differ, such as a wall-clock time. Repeatable.")
   List<String> ignored = new ArrayList<>();
 
-  @Option(
-      names = "--copy",
-      paramLabel = "PATH",
-      description = "Also copies PATH, which the model reaches through ../. Repeatable.")
-  List<Path> copied = new ArrayList<>();
-
-  @Option(
-      names = "--link",
-      paramLabel = "PATH",
-      description = "Uses the real PATH, unprotected: for large inputs. Repeatable.")
-  List<Path> linked = new ArrayList<>();
+  @Mixin CopyOptions copies = new CopyOptions();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -59,16 +49,9 @@ final class CompareCommand implements Callable<Integer> {
     Model model = arguments.model(installation);
     model.requireNoAgent(System.getenv());
     Masks masks = Masks.ofHostsAnd(ignored);
-    var planner = new ViewPlanner(Path.of("").toRealPath(), ViewPlanner.Limit.DEFAULT);
-    for (Path path : linked) {
-      planner.link(path);
-    }
-    for (Path path : copied) {
-      planner.copy(path);
-    }
     Verdict verdict =
         new Comparison(installation, model, arguments.agentOptions(model), masks, System.out)
-            .run(planner);
+            .run(copies.plan());
     return switch (verdict) {
       case IDENTICAL -> ExitCode.SUCCESS;
       case DIFFERENT -> ExitCode.DIFFERENT;

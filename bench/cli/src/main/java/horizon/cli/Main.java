@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       CompareCommand.class,
+      AnalyzeCommand.class,
       ExportCommand.class,
       FiguresCommand.class
     })

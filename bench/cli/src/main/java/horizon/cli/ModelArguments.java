@@ -1,5 +1,8 @@
 package horizon.cli;
 
+import java.util.Optional;
+import java.nio.file.Path;
+import java.io.File;
 import horizon.cli.launch.AgentOptions;
 import horizon.cli.launch.BadInputException;
 import horizon.cli.launch.Host;
@@ -34,12 +37,36 @@ final class ModelArguments {
   @Parameters(
       paramLabel = "MODEL",
       description =
-          "A bundled workload (lte, voip, routing, mesh, independent, phold, null, legacy) and its"
-              + " key=value parameters; or -- and the arguments that you would give to java.")
+          "A bundled workload (lte, voip, routing, mesh, independent, phold, queueing, null, hold,"
+              + " legacy) and its key=value parameters; or -- and the arguments that you would give to java.")
   List<String> words = new ArrayList<>();
 
+  AgentOptions typedOptions() {
+    return AgentOptions.parse(String.join(",", agentOptions));
+  }
+
   AgentOptions agentOptions(Model model) {
-    return AgentOptions.parse(String.join(",", agentOptions)).suitedTo(model, System.getenv());
+    return typedOptions().suitedTo(model, System.getenv());
+  }
+
+  /** The file that is named in place of a model. A plain word that is none is a workload. */
+  Optional<Path> file() {
+    if (words.isEmpty()
+        || command.commandLine().getParseResult().originalArgs().contains("--")
+        || Workload.names().contains(words.get(0))) {
+      return Optional.empty();
+    }
+    File file = new File(words.get(0));
+    if (!file.exists() && words.get(0).matches("\\w*")) {
+      throw new BadInputException(
+          "there is no trace of that name, and it is an "
+              + BadInputException.describeUnknown("workload", words.get(0), Workload.names()));
+    }
+    if (words.size() > 1 || host != null) {
+      throw new BadInputException(
+          "a trace takes no parameters and no --host; put -- before a model's java arguments");
+    }
+    return Optional.of(file.toPath());
   }
 
   Model model(Installation installation) {

@@ -49,6 +49,11 @@ public final class DesmojHost implements Host {
   }
 
   @Override
+  public String ownPackage() {
+    return "desmoj.core.";
+  }
+
+  @Override
   public @Nullable String whyInOrder() {
     String watcher = guarded ? null : whatWatchesTheModel();
     if (watcher != null) {

@@ -66,6 +66,11 @@ public final class JistHost implements Host {
   }
 
   @Override
+  public String ownPackage() {
+    return "jist.runtime.";
+  }
+
+  @Override
   public @Nullable String whyInOrder() {
     if (!(scheduler instanceof Jist.Heap)) {
       return "the event list " + scheduler.getClass().getName() + " is not one that Horizon knows";

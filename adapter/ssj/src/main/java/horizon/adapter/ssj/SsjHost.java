@@ -67,6 +67,11 @@ public final class SsjHost implements Host {
   }
 
   @Override
+  public String ownPackage() {
+    return "umontreal.ssj.";
+  }
+
+  @Override
   public @Nullable String whyInOrder() {
     if (TAKES_EVENTS_ITSELF.get(simulator.getClass())) {
       return simulator.getClass().getName() + " overrides removeFirstEvent()";

@@ -25,4 +25,5 @@ public final class Entry {
   public long waitedNanos;
   public int thread;
   public boolean ranAlone;
+  public @Nullable Details details;
 }

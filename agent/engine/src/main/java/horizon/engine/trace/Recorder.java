@@ -1,8 +1,9 @@
 package horizon.engine.trace;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
+import horizon.engine.jit.DontInline;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
@@ -10,34 +11,35 @@ import java.util.concurrent.atomic.AtomicInteger;
  * so that the JVM's exit can take what is finished.
  */
 public final class Recorder {
-  private static final int LONGEST_TEXT = 4096;
-  private static final int MOST_UNITS = 255;
+  /** A type has no more names of candidates. */
+  public static final int MOST_CANDIDATES = 6;
 
   /** No record is longer. */
-  private static final int RESERVE = 4 * LONGEST_TEXT;
+  private static final int RESERVE = 4 * (MOST_CANDIDATES + 1) * Encoder.LONGEST_TEXT;
 
   private static final int[] NO_UNITS = {};
 
   private final TraceFile file;
   private final int run;
   private final AtomicInteger finished = new AtomicInteger();
-  private ByteBuffer buffer = ByteBuffer.allocate(2 * RESERVE);
+  private final Map<Site, Integer> sites = new HashMap<>();
+  private Encoder out = new Encoder(RESERVE + RESERVE / 4);
   private int types;
   private long events;
   private long latestStart = Double.doubleToRawLongBits(Double.NaN) + 1;
   private long latestBegin;
   private long appendedAt = System.nanoTime();
 
-  Recorder(TraceFile file, int run, String host, String sync, boolean isGuarded, int threads) {
+  Recorder(TraceFile file, int run, String host, String sync, int flags, int threads) {
     this.file = file;
     this.run = run;
     latestBegin = file.origin;
-    buffer.put((byte) TraceFormat.RUN);
-    putText(host);
-    putText(sync);
-    buffer.put((byte) (isGuarded ? 1 : 0));
-    putNumber(threads);
-    finished.set(buffer.position());
+    out.putByte(TraceFormat.RUN);
+    out.putText(host);
+    out.putText(sync);
+    out.putByte(flags);
+    out.putNumber(threads);
+    finished.set(out.length);
   }
 
   /** The id of the event that will be added next. */
@@ -46,48 +48,117 @@ public final class Recorder {
   }
 
   /** Returns its number within the run. */
-  public int addType(String name, boolean isDeclared) {
-    buffer.put((byte) TraceFormat.TYPE);
-    putText(name);
-    buffer.put((byte) (isDeclared ? 1 : 0));
+  public int addType(String name, int flags, List<String> candidates) {
+    out.putByte(TraceFormat.TYPE);
+    out.putText(name);
+    out.putByte(flags);
+    out.putNumber(candidates.size());
+    for (String candidate : candidates) {
+      out.putText(candidate);
+    }
     finish(appendedAt);
     return types++;
   }
 
   public void add(Entry event) {
+    Details details = event.details;
+    if (details != null) {
+      addSitesOf(details);
+    }
     long start = Double.doubleToRawLongBits(event.start);
     long completion = Double.doubleToRawLongBits(event.completion);
     boolean isParentInRun = event.parent >>> TraceFormat.RUN_SHIFT == run;
-    int flags =
-        (start == latestStart ? TraceFormat.SAME_START : 0)
+    Encoder to = out;
+    to.putByte(
+        TraceFormat.EVENT
+            | (start == latestStart ? TraceFormat.SAME_START : 0)
             | (completion == start ? TraceFormat.NO_DURATION : 0)
             | (event.ranAlone ? TraceFormat.ALONE : 0)
             | (isParentInRun ? TraceFormat.PARENT_IN_RUN : 0)
             | (!isParentInRun && event.parent != 0 ? TraceFormat.PARENT_ELSEWHERE : 0)
-            | (event.waitedNanos != 0 ? TraceFormat.WAITED : 0);
-    buffer.put((byte) (TraceFormat.EVENT | flags));
-    putNumber(event.type);
-    putUnits(event.units == null ? NO_UNITS : event.units);
+            | (event.waitedNanos != 0 ? TraceFormat.WAITED : 0)
+            | (details != null ? TraceFormat.DETAILED : 0));
+    to.putNumber(event.type);
+    to.putKeys(event.units == null ? NO_UNITS : event.units);
     if (start != latestStart) {
-      buffer.putLong(start);
+      to.putLong(start);
     }
     if (completion != start) {
-      buffer.putLong(completion);
+      to.putLong(completion);
     }
     if (event.parent != 0) {
-      putNumber(isParentInRun ? nextId() - event.parent : event.parent);
+      to.putNumber(isParentInRun ? nextId() - event.parent : event.parent);
     }
     long lead = event.beganAt - latestBegin;
-    putNumber((lead << 1) ^ (lead >> 63));
-    putNumber(event.nanos);
+    to.putNumber((lead << 1) ^ (lead >> 63));
+    to.putNumber(event.nanos);
     if (event.waitedNanos != 0) {
-      putNumber(event.waitedNanos);
+      to.putNumber(event.waitedNanos);
     }
-    putNumber(event.thread);
+    to.putNumber(event.thread);
+    if (details != null) {
+      put(details);
+    }
     latestStart = start;
     latestBegin = event.beganAt;
     events++;
     finish(event.beganAt + event.nanos);
+  }
+
+  @DontInline
+  private void addSitesOf(Details details) {
+    if (details.stall != null) {
+      numberOf(details.stall);
+    }
+    for (int i = 0; i < details.dependencyCount; i++) {
+      numberOf(details.dependencies[i].site);
+    }
+  }
+
+  private int numberOf(Site site) {
+    Integer number = sites.get(site);
+    if (number == null) {
+      number = sites.size();
+      sites.put(site, number);
+      out.putByte(TraceFormat.SITE);
+      out.putByte(site.kind);
+      out.putText(site.subject);
+      out.putText(site.frame.getClassName());
+      out.putText(site.frame.getMethodName());
+      out.putText(site.frame.getFileName() == null ? "" : site.frame.getFileName());
+      out.putNumber(Math.max(0, site.frame.getLineNumber()));
+      finish(appendedAt);
+    }
+    return number;
+  }
+
+  @DontInline
+  private void put(Details details) {
+    out.putByte(
+        (details.isExclusive ? TraceFormat.EXCLUSIVE : 0)
+            | (details.stall != null ? TraceFormat.STALL : 0)
+            | (details.dependencyCount > 0 ? TraceFormat.DEPENDENCIES : 0)
+            | (details.candidates != null ? TraceFormat.CANDIDATES : 0)
+            | (Double.isNaN(details.hold) ? 0 : TraceFormat.HOLD));
+    if (details.stall != null) {
+      out.putNumber(numberOf(details.stall));
+      out.putNumber(details.stallOffset);
+    }
+    if (details.dependencyCount > 0) {
+      out.putByte(details.dependencyCount);
+      for (int i = 0; i < details.dependencyCount; i++) {
+        Details.Dependency dependency = details.dependencies[i];
+        out.putNumber(dependency.eventsBack);
+        out.putNumber(numberOf(dependency.site));
+        out.putNumber(dependency.offset);
+      }
+    }
+    if (details.candidates != null) {
+      out.putKeys(details.candidates);
+    }
+    if (!Double.isNaN(details.hold)) {
+      out.putLong(Double.doubleToRawLongBits(details.hold));
+    }
   }
 
   public void end() {
@@ -99,47 +170,27 @@ public final class Recorder {
 
   /** The caller holds the file's lock. */
   void appendFinished() {
-    int length = finished.getAcquire();
-    file.append(run, buffer.array(), length);
+    file.append(run, out.bytes, finished.getAcquire());
   }
 
   private void finish(long now) {
-    finished.setRelease(buffer.position());
-    if (buffer.remaining() < RESERVE || now - appendedAt > TraceFile.FLUSH_NANOS) {
+    finished.setRelease(out.length);
+    if (out.bytes.length - out.length < RESERVE || now - appendedAt > TraceFile.FLUSH_NANOS) {
       startChunk();
     }
   }
 
+  @DontInline
   private void startChunk() {
     synchronized (file) {
       appendFinished();
       finished.set(0);
       // Only a long run gets the large buffer.
-      boolean grows = buffer.capacity() < TraceFormat.LONGEST_CHUNK;
-      buffer = grows ? ByteBuffer.allocate(TraceFormat.LONGEST_CHUNK) : buffer.clear();
+      if (out.bytes.length < TraceFormat.LONGEST_CHUNK) {
+        out = new Encoder(TraceFormat.LONGEST_CHUNK);
+      }
+      out.length = 0;
     }
     appendedAt = System.nanoTime();
-  }
-
-  private void putUnits(int[] units) {
-    int count = Math.min(units.length, MOST_UNITS);
-    buffer.put((byte) count);
-    for (int i = 0; i < count; i++) {
-      buffer.putInt(units[i]);
-    }
-  }
-
-  private void putText(String text) {
-    byte[] bytes = text.substring(0, Math.min(text.length(), LONGEST_TEXT)).getBytes(UTF_8);
-    putNumber(bytes.length);
-    buffer.put(bytes);
-  }
-
-  private void putNumber(long number) {
-    long rest = number;
-    for (; rest >>> 7 != 0; rest >>>= 7) {
-      buffer.put((byte) (rest | 0x80));
-    }
-    buffer.put((byte) rest);
   }
 }

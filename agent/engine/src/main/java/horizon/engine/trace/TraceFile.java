@@ -59,8 +59,8 @@ public final class TraceFile {
     }
   }
 
-  public synchronized Recorder beginRun(String host, String sync, boolean isGuarded, int threads) {
-    Recorder recorder = new Recorder(this, ++runs, host, sync, isGuarded, threads);
+  public synchronized Recorder beginRun(String host, String sync, int flags, int threads) {
+    Recorder recorder = new Recorder(this, ++runs, host, sync, flags, threads);
     going.add(recorder);
     return recorder;
   }

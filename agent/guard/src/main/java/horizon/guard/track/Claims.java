@@ -1,5 +1,7 @@
 package horizon.guard.track;
 
+import horizon.engine.Observation;
+import horizon.engine.trace.TraceFormat;
 import horizon.engine.Lane;
 import horizon.engine.Referee;
 import horizon.engine.Speculation;
@@ -108,6 +110,10 @@ final class Claims {
           tracker.draws.hold(entry);
         }
         entry.won = use;
+        Observation seen = task.observation();
+        if (seen != null) {
+          Evidence.claimed(seen, tracker, word, wanted, wantedKey, write);
+        }
         return entry;
       }
     }
@@ -118,6 +124,8 @@ final class Claims {
   private long propose(long word) {
     if (Places.heat(word) >= HOT && lane.isAhead() && Places.writer(word) != task.id()) {
       if (tracker.draws.depth == 0 || (word & Places.DRAWN) == 0) {
+        Evidence.needsTurn(
+            tracker, TraceFormat.CONFLICT, Objects.requireNonNull(target), key, writes);
         lane.awaitTurn();
         return AGAIN;
       }

@@ -1,5 +1,6 @@
 package horizon.guard.track;
 
+import horizon.engine.trace.TraceFormat;
 import horizon.bytecode.Initialization;
 import horizon.engine.jit.DontInline;
 import java.io.PrintStream;
@@ -69,7 +70,8 @@ final class JdkObjects {
                       : isGetter(receiver, method);
             };
     if (!followed) {
-      tracker.runAlone();
+      tracker.runAlone(
+          TraceFormat.UNTRACKED, receiver.getClass().getName() + "." + method.name + "()");
     } else if (method.receiver == JdkMethod.Use.INSPECT) {
       readDeep(receiver, site, 0);
       return;

@@ -1,5 +1,6 @@
 package horizon.guard.track;
 
+import horizon.engine.trace.TraceFormat;
 import horizon.bytecode.Initialization;
 import horizon.engine.Guard;
 import horizon.engine.Lane;
@@ -77,6 +78,9 @@ public final class Tracker extends Guard.Sentry {
 
   private boolean inHostsCode;
 
+  /** Where the latest claim on an array or one of the JDK's objects was made. */
+  int site;
+
   public Tracker(Places places) {
     this(places, new Directory.Cursor(), new Copies());
   }
@@ -145,7 +149,7 @@ public final class Tracker extends Guard.Sentry {
     return Objects.requireNonNull(lane);
   }
 
-  private Task task() {
+  Task task() {
     return Objects.requireNonNull(task);
   }
 
@@ -183,6 +187,7 @@ public final class Tracker extends Guard.Sentry {
 
   /** Notes where the next claim is made, for messages. */
   void at(int site) {
+    this.site = site;
     inHostsCode = (site & HOSTS_SITE) != 0;
   }
 
@@ -259,6 +264,7 @@ public final class Tracker extends Guard.Sentry {
       return false;
     }
     if (lane().isAhead()) {
+      Evidence.needsTurn(this, TraceFormat.SUM, this, id, false);
       lane().awaitTurn();
       if (places.sums.waitedFor(id)) {
         stopSumming(id);
@@ -391,13 +397,16 @@ public final class Tracker extends Guard.Sentry {
     if (initialized != null && Initialization.isDone(initialized)) {
       marks[id] = true;
     } else {
-      runAlone();
+      runAlone(TraceFormat.FIRST_USE, "the class " + named.getName());
     }
   }
 
   /** Takes the event's turn, with every later event undone and none to start until it retires. */
   @DontInline
   void exclude() {
+    if (!silent) {
+      Evidence.mustBeAlone(task(), TraceFormat.FIRST_USE, "");
+    }
     lane().awaitTurn();
     if (!silent) {
       lane().referee().exclude(lane(), task());
@@ -406,10 +415,18 @@ public final class Tracker extends Guard.Sentry {
   }
 
   /** Precedes what the guard cannot follow. See {@link Referee#runAlone}. */
-  @DontInline
   void runAlone() {
+    runAlone(TraceFormat.UNTRACKED, "");
+  }
+
+  /** The arguments are for the trace. */
+  @DontInline
+  void runAlone(int kind, String subject) {
     if (lane().isAsked()) {
       lane().awaitTurn();
+    }
+    if (!silent) {
+      Evidence.mustBeAlone(task(), kind, subject);
     }
     lane().referee().runAlone(lane(), task());
     silent = true;
@@ -418,12 +435,6 @@ public final class Tracker extends Guard.Sentry {
 
   /** What a claim is on, for a message; null if sharing it breaks no promise. */
   @Nullable String describe(Object target, int key) {
-    if (inHostsCode) {
-      return null;
-    }
-    if (key < 0 || target.getClass().isArray()) {
-      return "a " + target.getClass().getTypeName();
-    }
-    return "the field " + Members.get(key).className + "." + Members.get(key).name;
+    return inHostsCode ? null : Evidence.nameOf(target, key);
   }
 }

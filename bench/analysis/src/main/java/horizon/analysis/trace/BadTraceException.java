@@ -6,7 +6,7 @@ import java.io.IOException;
 public final class BadTraceException extends IOException {
   private static final long serialVersionUID = 1;
 
-  BadTraceException(String message) {
+  public BadTraceException(String message) {
     super(message);
   }
 }

@@ -16,18 +16,31 @@ import org.jspecify.annotations.Nullable;
  * {@link IllegalArgumentException} where one makes no sense.
  */
 final class RunDecoder {
-  private static final int EVENT_FLAGS = 2 * TraceFormat.WAITED - 1;
+  /** Over ten years. Sums of such times cannot overflow at once. */
+  private static final long LONGEST_NANOS = 1L << 59;
 
+  private final int version;
   private final TracedRun run;
   private final List<EventType> types = new ArrayList<>();
+  private final List<TracedSite> sites = new ArrayList<>();
   private long id;
   private double start;
   private long beganNanos;
 
   /** Reads the record that every run begins with. */
-  RunDecoder(int number, ByteBuffer bytes) {
+  RunDecoder(int version, int number, ByteBuffer bytes) {
+    this.version = version;
     require(bytes.get() == TraceFormat.RUN);
-    run = new TracedRun(number, text(bytes), text(bytes), bytes.get() != 0, count(bytes));
+    String host = text(bytes);
+    String sync = text(bytes);
+    int flags = bytes.get();
+    boolean isGuarded = has(flags, TraceFormat.GUARDED);
+    // Version 1 does not say, but only the guard's absence from a parallel run tells it.
+    boolean isChecked =
+        version == 1
+            ? isGuarded || sync.equals("sequential")
+            : !has(flags, TraceFormat.ISOLATION_DECLARED);
+    run = new TracedRun(number, host, sync, isGuarded, isChecked, count(bytes));
     id = (long) number << TraceFormat.RUN_SHIFT;
   }
 
@@ -35,13 +48,17 @@ final class RunDecoder {
   @Nullable TracedEvent read(ByteBuffer bytes) {
     int tag = Byte.toUnsignedInt(bytes.get());
     if (tag == TraceFormat.TYPE) {
-      types.add(new EventType(text(bytes), bytes.get() != 0));
+      types.add(type(bytes));
       return null;
     }
-    require((tag & ~EVENT_FLAGS) == TraceFormat.EVENT);
+    if (tag == TraceFormat.SITE) {
+      sites.add(site(bytes));
+      return null;
+    }
+    require(has(tag, TraceFormat.EVENT));
     int type = count(bytes);
     require(type < types.size());
-    List<Integer> units = units(bytes);
+    List<Integer> units = keys(bytes);
     id++;
     start = has(tag, TraceFormat.SAME_START) ? start : bytes.getDouble();
     double completion = has(tag, TraceFormat.NO_DURATION) ? start : bytes.getDouble();
@@ -50,6 +67,7 @@ final class RunDecoder {
     beganNanos += (lead >>> 1) ^ -(lead & 1);
     long nanos = number(bytes);
     long waited = has(tag, TraceFormat.WAITED) ? number(bytes) : 0;
+    require(nanos >= 0 && nanos < LONGEST_NANOS && Math.abs(beganNanos) < LONGEST_NANOS);
     return new TracedEvent(
         run,
         id,
@@ -62,7 +80,57 @@ final class RunDecoder {
         nanos,
         waited,
         count(bytes),
-        has(tag, TraceFormat.ALONE));
+        has(tag, TraceFormat.ALONE),
+        has(tag, TraceFormat.DETAILED) ? details(bytes) : EventDetails.NONE);
+  }
+
+  private EventType type(ByteBuffer bytes) {
+    String name = text(bytes);
+    int flags = bytes.get();
+    List<String> candidates = new ArrayList<>();
+    for (int left = version == 1 ? 0 : count(bytes); left > 0; left--) {
+      candidates.add(text(bytes));
+    }
+    return new EventType(
+        name,
+        has(flags, TraceFormat.DECLARED),
+        has(flags, TraceFormat.NEVER_CUTS_IN),
+        !has(flags, TraceFormat.UNGUARDABLE),
+        List.copyOf(candidates));
+  }
+
+  private static TracedSite site(ByteBuffer bytes) {
+    int kind = count(bytes);
+    TracedSite.Kind[] kinds = TracedSite.Kind.values();
+    require(kind < kinds.length);
+    return new TracedSite(
+        kinds[kind], text(bytes), text(bytes), text(bytes), text(bytes), count(bytes));
+  }
+
+  private EventDetails details(ByteBuffer bytes) {
+    int flags = bytes.get();
+    TracedSite stall = has(flags, TraceFormat.STALL) ? knownSite(bytes) : null;
+    long stallOffset = stall == null ? 0 : number(bytes);
+    var dependencies =
+        new EventDetails.Dependency
+            [has(flags, TraceFormat.DEPENDENCIES) ? Byte.toUnsignedInt(bytes.get()) : 0];
+    for (int i = 0; i < dependencies.length; i++) {
+      dependencies[i] = new EventDetails.Dependency(count(bytes), knownSite(bytes), number(bytes));
+      require(dependencies[i].eventsBack() > 0);
+    }
+    return new EventDetails(
+        has(flags, TraceFormat.EXCLUSIVE),
+        stall,
+        stallOffset,
+        List.of(dependencies),
+        has(flags, TraceFormat.CANDIDATES) ? keys(bytes) : List.of(),
+        has(flags, TraceFormat.HOLD) ? bytes.getDouble() : Double.NaN);
+  }
+
+  private TracedSite knownSite(ByteBuffer bytes) {
+    int number = count(bytes);
+    require(number < sites.size());
+    return sites.get(number);
   }
 
   private long parent(int tag, ByteBuffer bytes) {
@@ -76,12 +144,12 @@ final class RunDecoder {
     return (tag & flag) != 0;
   }
 
-  private static List<Integer> units(ByteBuffer bytes) {
-    Integer[] units = new Integer[Byte.toUnsignedInt(bytes.get())];
-    for (int i = 0; i < units.length; i++) {
-      units[i] = bytes.getInt();
+  private static List<Integer> keys(ByteBuffer bytes) {
+    Integer[] keys = new Integer[Byte.toUnsignedInt(bytes.get())];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = bytes.getInt();
     }
-    return List.of(units);
+    return List.of(keys);
   }
 
   private static String text(ByteBuffer bytes) {

@@ -21,6 +21,7 @@ public final class TraceReader implements Closeable {
 
   private final Path file;
   private final InputStream in;
+  private final int version;
   private final Map<Integer, RunDecoder> runs = new HashMap<>();
   private ByteBuffer chunk = ByteBuffer.allocate(0);
   private int run;
@@ -28,7 +29,8 @@ public final class TraceReader implements Closeable {
   private boolean isAtEnd;
   private boolean isCut;
 
-  private TraceReader(Path file, InputStream in) {
+  private TraceReader(Path file, InputStream in, int version) {
+    this.version = version;
     this.file = file;
     this.in = in;
   }
@@ -43,26 +45,26 @@ public final class TraceReader implements Closeable {
     }
     InputStream in = new BufferedInputStream(Files.newInputStream(file));
     try {
-      checkHeader(file, in.readNBytes(HEADER_BYTES));
+      return new TraceReader(file, in, versionOf(file, in.readNBytes(HEADER_BYTES)));
     } catch (IOException e) {
       in.close();
       throw e;
     }
-    return new TraceReader(file, in);
   }
 
-  private static void checkHeader(Path file, byte[] header) throws BadTraceException {
+  private static int versionOf(Path file, byte[] header) throws BadTraceException {
     if (header.length < HEADER_BYTES
         || !new String(header, US_ASCII).startsWith(TraceFormat.MAGIC)) {
       throw new BadTraceException(
           file + " is not a trace; the agent writes one if it is given trace=FILE");
     }
     int version = ByteBuffer.wrap(header).getChar(TraceFormat.MAGIC.length());
-    if (version != TraceFormat.VERSION) {
+    if (version < 1 || version > TraceFormat.VERSION) {
       throw new BadTraceException(
-          "%s is a trace of version %d, and this release reads version %d; use a newer Horizon"
+          "%s is a trace of version %d, and this release reads up to version %d; use a newer Horizon"
               .formatted(file, version, TraceFormat.VERSION));
     }
+    return version;
   }
 
   /** Null at the end. */
@@ -96,7 +98,7 @@ public final class TraceReader implements Closeable {
     if (decoder != null) {
       return decoder.read(chunk);
     }
-    runs.put(run, new RunDecoder(run, chunk));
+    runs.put(run, new RunDecoder(version, run, chunk));
     return null;
   }
 

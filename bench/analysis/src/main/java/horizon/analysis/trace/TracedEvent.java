@@ -27,9 +27,30 @@ public record TracedEvent(
     long nanos,
     long waitedNanos,
     int thread,
-    boolean ranAlone) {
-  /** A class of events; on JiST, a method. */
-  public record EventType(String name, boolean isDeclared) {}
+    boolean ranAlone,
+    EventDetails details) {
+  /**
+   * A class of events; on JiST, a method.
+   *
+   * @param neverCutsIn whether its code never cancels, stops, sets a priority or places an event
+   * @param candidates what a durations file could name as its unit, if it has none
+   */
+  public record EventType(
+      String name,
+      boolean isDeclared,
+      boolean neverCutsIn,
+      boolean canBeGuarded,
+      List<String> candidates) {}
+
+  /** The wall-clock time at which it ended. */
+  public long endedNanos() {
+    return beganNanos + nanos + waitedNanos;
+  }
+
+  /** Whether it was left to run in order, so that the engine has not looked at it. */
+  public boolean ranInOrder() {
+    return ranAlone && !details.isExclusive();
+  }
 
   /** An id as users see it: the run's number, a dot, and the event's. */
   public static String label(long id) {

@@ -14,14 +14,14 @@ import java.util.Optional;
  * The files that the agent's options name. They are no results of the model's, so they stay where
  * the user means them, outside the view.
  */
-final class AgentFiles {
+public final class AgentFiles {
   private static final List<String> FILE_OPTIONS = List.of("durations", "profile", "trace");
 
   private final Path stats;
   private final Optional<Path> usersStats;
   private final AgentOptions options;
 
-  AgentFiles(AgentOptions typed, Model model, Path workingDirectory, Path scratch)
+  public AgentFiles(AgentOptions typed, Model model, Path workingDirectory, Path scratch)
       throws IOException {
     stats = scratch.resolve("stats.json");
     usersStats =
@@ -50,12 +50,12 @@ final class AgentFiles {
   }
 
   /** The options for a run in a view. */
-  AgentOptions options() {
+  public AgentOptions options() {
     return options;
   }
 
   /** Reads the run's statistics, and passes them on where the user has asked for them. */
-  Optional<AgentStats> collectStats() throws IOException {
+  public Optional<AgentStats> collectStats() throws IOException {
     if (usersStats.isPresent() && Files.exists(stats)) {
       Files.write(usersStats.get(), Files.readAllBytes(stats));
     }

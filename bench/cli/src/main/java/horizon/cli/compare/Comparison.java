@@ -42,7 +42,7 @@ public final class Comparison {
       plan.copy(Path.of("."));
     }
     try (var scratch = new ScratchFolder()) {
-      List<String> arguments = planArguments(plan, scratch.path());
+      List<String> arguments = Stage.argumentsOf(model, plan, scratch.path(), report::redirected);
       var agentFiles = new AgentFiles(options, model, plan.workingDirectory(), scratch.path());
       Verdict verdict;
       try (var stage = new Stage(scratch.path(), plan)) {
@@ -54,17 +54,6 @@ public final class Comparison {
       }
       return verdict;
     }
-  }
-
-  private List<String> planArguments(ViewPlanner plan, Path scratch) throws IOException {
-    if (model.bundled()) {
-      return model.javaArguments();
-    }
-    var paths = new PathArguments(plan, Stage.viewRoot(scratch));
-    paths.includeRelative(System.getenv().getOrDefault("CLASSPATH", ""));
-    List<String> arguments = paths.adapt(model.javaArguments());
-    report.redirected(paths.redirected());
-    return arguments;
   }
 
   private Verdict judge(Stage stage, List<String> arguments, AgentFiles agentFiles)

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /**
  * Recognises runs that failed before the simulation began. That two of them agree means nothing.
  */
-final class FalseStart {
+public final class FalseStart {
   private static final int BAD_INPUT = 2;
   private static final int LINES_SEARCHED = 1000;
   private static final Pattern FATAL =
@@ -27,7 +27,7 @@ final class FalseStart {
   private FalseStart() {}
 
   /** Passes on the complaint of an agent, or a bundled workload, that has refused its arguments. */
-  static void rejectBadInput(Model model, Run agent, Optional<AgentStats> stats)
+  public static void rejectBadInput(Model model, Run agent, Optional<AgentStats> stats)
       throws IOException {
     if (agent.exit().code() != BAD_INPUT || Files.size(agent.stdout()) > 0 || ranEvents(stats)) {
       return;

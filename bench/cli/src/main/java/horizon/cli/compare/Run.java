@@ -16,7 +16,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** All that one finished run has left behind. */
-record Run(Jvm.Exit exit, Path stdout, Path stderr, SortedMap<Path, Change> files) {
+public record Run(Jvm.Exit exit, Path stdout, Path stderr, SortedMap<Path, Change> files) {
 
   /**
    * Where {@code other} first departs from this stock run. {@code errors} judges standard error.

@@ -1,5 +1,9 @@
 package horizon.cli.compare;
 
+import horizon.cli.scratch.PathArguments;
+import horizon.cli.launch.Model;
+import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import horizon.cli.launch.Jvm;
 import horizon.cli.launch.Terminal;
 import horizon.cli.scratch.View;
@@ -15,12 +19,12 @@ import java.util.List;
  * Runs one JVM after another under equal conditions: the same input, and a fresh view at the same
  * path, so that a model may print its working directory.
  */
-final class Stage implements Closeable {
+public final class Stage implements Closeable {
   private final Path scratch;
   private final ViewPlanner plan;
   private final SharedInput input;
 
-  Stage(Path scratch, ViewPlanner plan) throws IOException {
+  public Stage(Path scratch, ViewPlanner plan) throws IOException {
     this.scratch = scratch;
     this.plan = plan;
     // Nobody could answer a prompt that goes to a file.
@@ -28,12 +32,32 @@ final class Stage implements Closeable {
     input = new SharedInput(source, scratch.resolve("stdin"));
   }
 
-  static Path viewRoot(Path scratch) {
+  /** The model's java arguments as they are in a view, which then holds the files that they name. */
+  public static List<String> argumentsOf(
+      Model model, ViewPlanner plan, Path scratch, Consumer<List<String>> whenRedirected)
+      throws IOException {
+    if (model.bundled()) {
+      return model.javaArguments();
+    }
+    var paths = new PathArguments(plan, viewRoot(scratch));
+    paths.includeRelative(System.getenv().getOrDefault("CLASSPATH", ""));
+    List<String> arguments = paths.adapt(model.javaArguments());
+    whenRedirected.accept(paths.redirected());
+    return arguments;
+  }
+
+  private static Path viewRoot(Path scratch) {
     return scratch.resolve("view");
   }
 
   /** Runs {@code command}, and leaves its outputs in the scratch folder under {@code name}. */
   Run run(String name, List<String> command) throws IOException, InterruptedException {
+    return run(name, command, seconds -> false);
+  }
+
+  /** The same for a run that is stopped once it has gone on for enough seconds. */
+  public Run run(String name, List<String> command, LongPredicate isLongEnough)
+      throws IOException, InterruptedException {
     Path outputs = Files.createDirectory(scratch.resolve(name));
     Path stdout = outputs.resolve("stdout");
     Path stderr = outputs.resolve("stderr");
@@ -47,7 +71,7 @@ final class Stage implements Closeable {
       builder.environment().put("PWD", view.workingDirectory().toString());
       try (Jvm jvm = Jvm.start(builder)) {
         input.feed(jvm.standardInput());
-        Jvm.Exit exit = jvm.await(s -> Terminal.showProgress(name + ": running, " + s + " s"));
+        Jvm.Exit exit = jvm.await(s -> Terminal.showProgress(name + ": running, " + s + " s"), isLongEnough);
         return new Run(exit, stdout, stderr, view.collectChanges(outputs));
       }
     } finally {

@@ -25,6 +25,7 @@ public final class Figures {
           new OverheadSection(),
           new InOrderSection(),
           new TraceSection(),
+          new AnalysisSection(),
           new StartupSection(),
           new MemorySection(),
           new OrderSection(),

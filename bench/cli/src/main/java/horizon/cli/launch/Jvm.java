@@ -1,5 +1,6 @@
 package horizon.cli.launch;
 
+import java.util.function.LongPredicate;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -13,7 +14,7 @@ public final class Jvm implements AutoCloseable {
   private static final int KILLED_BY_CTRL_C = 130;
 
   /** How a process ended, and its wall time from before its start to its exit. */
-  public record Exit(int code, double seconds) {}
+  public record Exit(int code, double seconds, boolean wasStopped) {}
 
   private final Process process;
   private final CompletableFuture<Exit> exit;
@@ -24,7 +25,7 @@ public final class Jvm implements AutoCloseable {
     exit =
         process
             .onExit()
-            .thenApply(ended -> new Exit(ended.exitValue(), (System.nanoTime() - start) / 1e9));
+            .thenApply(ended -> new Exit(ended.exitValue(), (System.nanoTime() - start) / 1e9, false));
   }
 
   public static Jvm start(ProcessBuilder builder) throws IOException {
@@ -37,8 +38,18 @@ public final class Jvm implements AutoCloseable {
 
   /** Waits for the end, telling {@code everySecond} how many seconds it has waited. */
   public Exit await(LongConsumer everySecond) throws InterruptedException {
+    return await(everySecond, seconds -> false);
+  }
+
+  /** The same, and stops the process once it has run for long enough. */
+  public Exit await(LongConsumer everySecond, LongPredicate isLongEnough)
+      throws InterruptedException {
     long seconds = 0;
     do {
+      if (isLongEnough.test(seconds)) {
+        close();
+        return new Exit(exit.join().code(), exit.join().seconds(), true);
+      }
       everySecond.accept(seconds++);
     } while (!process.waitFor(1, TimeUnit.SECONDS));
     if (process.exitValue() == KILLED_BY_CTRL_C) {
