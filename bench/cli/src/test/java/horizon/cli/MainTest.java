@@ -30,6 +30,15 @@ class MainTest {
         "export no-such-trace out.json, there is no trace",
         "export pom.xml out.json, is not a trace",
         "export --events 0 a b.json, 1 or more",
+        "analyze let, did you mean 'lte'?",
+        "analyze no-such.trace, there is no trace",
+        "analyze pom.xml, is not a trace",
+        "analyze pom.xml seconds=1, takes no parameters",
+        "analyze --agent durations=d pom.xml, takes only sync",
+        "analyze --agent sync=barier pom.xml, did you mean 'barrier'?",
+        "analyze --out pom.xml lte, not a folder",
+        "analyze --threads 1 lte, from 2 to",
+        "analyze --solve -1 lte, from 0 to",
         "jar extra, unexpected argument 'extra'"
       })
   void badInputGetsOneLine(String arguments, String message) {

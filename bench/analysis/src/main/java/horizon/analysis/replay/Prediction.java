@@ -10,8 +10,8 @@ import java.util.TreeMap;
 
 /** The speed-up of a whole process over the same on one thread, with what {@code auto} decides. */
 public final class Prediction {
-  /** Waiting for a quiet compiler, and rewriting the model, before the guard is on. */
-  private static final double SWITCHING_NANOS = 0.6e9;
+  /** What switching the guard on usually takes. */
+  private static final double SWITCH_NANOS = 0.3e9;
 
   /** How long a guard that does not pay stays on. */
   private static final double TRIAL_NANOS = 1.2e9;
@@ -38,6 +38,7 @@ public final class Prediction {
   private final double processNanos;
   private final double loopNanos;
   private final boolean hasDeclared;
+  private final double switchNanos;
 
   /** Over the whole process, and over a run so long that only its compiled loop counts. */
   public record SpeedUp(double ofProcess, double ofLongRun) {}
@@ -45,6 +46,9 @@ public final class Prediction {
   public Prediction(Subject subject, Forecast forecast, Overheads overheads, boolean hasDeclared) {
     baseline = subject.baseline();
     staysInOrder = subject.staysInOrder();
+    // A parallel run's first event waits for the guard.
+    long delay = subject.sample().firstBeganNanos() - baseline.firstBeganNanos();
+    switchNanos = Math.max(SWITCH_NANOS, Math.min((double) delay, 4 * SWITCH_NANOS));
     this.forecast = forecast;
     mode = forecast.graphs().get(0).mode();
     this.overheads = overheads;
@@ -127,8 +131,9 @@ public final class Prediction {
     if (!mode.isGuarded() && eventNanos() < Rules.PROMISING_NANOS) {
       return Rules.LONG_RUN_NANOS;
     }
+    // Before the guard is switched on, the compiler is waited for about as long.
     return Rules.MODEL_WARM_UP_NANOS * thresholdNanos() / eventNanos()
-        + (mode.isGuarded() ? SWITCHING_NANOS : 0);
+        + (mode.isGuarded() ? 2 * switchNanos : 0);
   }
 
   /** The time per event from which {@code auto} soon tries threads. */

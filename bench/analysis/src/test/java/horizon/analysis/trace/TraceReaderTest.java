@@ -1,5 +1,8 @@
 package horizon.analysis.trace;
 
+import horizon.engine.trace.TraceFormat;
+import horizon.engine.trace.Site;
+import horizon.engine.trace.Details;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -27,7 +30,15 @@ import org.junit.jupiter.api.io.TempDir;
 
 class TraceReaderTest {
   private static final List<EventType> TYPES =
-      List.of(new EventType("com.acme.Send", true), new EventType("ä\"</script>\n", false));
+      List.of(
+          new EventType("com.acme.Send", true, true, true, List.of()),
+          new EventType("ä\"</script>\n", false, false, false, List.of("this", "node")));
+  private static final List<Integer> TYPE_FLAGS =
+      List.of(TraceFormat.DECLARED | TraceFormat.NEVER_CUTS_IN, TraceFormat.UNGUARDABLE);
+  private static final Site SITE =
+      new Site(TraceFormat.SUM, "the field a.B.c", new StackTraceElement("a.B", "d", "B.java", 300));
+  private static final TracedSite SITE_AS_READ =
+      new TracedSite(TracedSite.Kind.SUM, "the field a.B.c", "a.B", "d", "B.java", 300);
 
   @TempDir Path folder;
   private final SplittableRandom random = new SplittableRandom(1);
@@ -40,11 +51,11 @@ class TraceReaderTest {
     var file = new TraceFile(bytes);
     List<TracedRun> runs =
         List.of(
-            new TracedRun(1, "ssj", "auto", true, 2), new TracedRun(2, "jist", "local", true, 300));
+            new TracedRun(1, "ssj", "auto", true, true, 2), new TracedRun(2, "jist", "local", true, true, 300));
     List<Recorder> recorders = new ArrayList<>();
     for (TracedRun run : runs) {
-      Recorder recorder = file.beginRun(run.host(), run.sync(), run.isGuarded(), run.threads());
-      TYPES.forEach(type -> recorder.addType(type.name(), type.isDeclared()));
+      Recorder recorder = file.beginRun(run.host(), run.sync(), TraceFormat.GUARDED, run.threads());
+      TYPES.forEach(type -> recorder.addType(type.name(), TYPE_FLAGS.get(TYPES.indexOf(type)), type.candidates()));
       recorders.add(recorder);
     }
     for (int i = 0; i < events; i++) {
@@ -83,8 +94,33 @@ class TraceReaderTest {
             entry.nanos,
             entry.waitedNanos,
             entry.thread,
-            entry.ranAlone));
+            entry.ranAlone,
+            random.nextBoolean() ? EventDetails.NONE : addDetails(entry)));
     recorder.add(entry);
+  }
+
+  private EventDetails addDetails(Entry entry) {
+    Details details = new Details();
+    entry.details = details;
+    details.isExclusive = random.nextBoolean();
+    details.stall = random.nextBoolean() ? SITE : null;
+    details.stallOffset = details.stall == null ? 0 : random.nextInt(1000);
+    details.candidates = random.ints(random.nextInt(3)).toArray();
+    details.hold = random.nextBoolean() ? Double.NaN : 2.5;
+    List<EventDetails.Dependency> dependencies = new ArrayList<>();
+    for (int back = random.nextInt(3); back > 0; back--) {
+      var dependency = new Details.Dependency(SITE, 1000L * back, 0, 0);
+      dependency.eventsBack = back;
+      details.put(dependencies.size(), dependency);
+      dependencies.add(new EventDetails.Dependency(back, SITE_AS_READ, 1000L * back));
+    }
+    return new EventDetails(
+        details.isExclusive,
+        details.stall == null ? null : SITE_AS_READ,
+        details.stallOffset,
+        dependencies,
+        Arrays.stream(details.candidates).boxed().toList(),
+        details.hold);
   }
 
   private List<TracedEvent> read(byte[] bytes) throws IOException {
@@ -112,7 +148,8 @@ class TraceReaderTest {
         e.nanos(),
         e.waitedNanos(),
         e.thread(),
-        e.ranAlone());
+        e.ranAlone(),
+        e.details());
   }
 
   @Test
@@ -166,21 +203,38 @@ class TraceReaderTest {
     assertThatThrownBy(() -> read(new byte[100])).hasMessageContaining("is not a trace");
     byte[] newer = write(1);
     newer[9]++;
-    assertThatThrownBy(() -> read(newer)).hasMessageContaining("version 2");
+    assertThatThrownBy(() -> read(newer)).hasMessageContaining("version 3");
   }
 
   /** The file is of {@code queueing tandems=1 servers=2 ttl=2}, under the barrier. */
   @Test
   void aStoredTraceOfVersionOneOpensWhole() throws IOException {
-    try (InputStream stored = getClass().getResourceAsStream("format-1.hex")) {
-      String digits = new String(stored.readAllBytes(), StandardCharsets.US_ASCII);
-      List<TracedEvent> events = read(HexFormat.of().parseHex(digits.replaceAll("\\s", "")));
+      List<TracedEvent> events = readStored("format-1.hex");
       assertThat(wasCut).isFalse();
       assertThat(events.stream().map(event -> TracedEvent.label(event.parent())))
           .containsExactly("0.0", "0.0", "1.2", "1.1");
-      assertThat(events.get(0).run()).isEqualTo(new TracedRun(1, "ssj", "barrier", false, 2));
+      assertThat(events.get(0).run()).isEqualTo(new TracedRun(1, "ssj", "barrier", false, false, 2));
       assertThat(events.get(0).start()).isEqualTo(1.5e9);
       assertThat(events.get(2).start()).isEqualTo(events.get(1).completion() + 1.5e9);
+  }
+
+  /** The file is of {@code legacy units=2 events=12 sharing=stream}, under the guard. */
+  @Test
+  void aStoredTraceOfVersionTwoOpensWhole() throws IOException {
+    List<TracedEvent> events = readStored("format-2.hex");
+    assertThat(wasCut).isFalse();
+    assertThat(events).hasSize(12);
+    TracedEvent last = events.get(11);
+    assertThat(last.run()).isEqualTo(new TracedRun(1, "ssj", "optimistic", true, true, 2));
+    assertThat(last.type().candidates()).hasSameSizeAs(last.details().candidates()).contains("node");
+    assertThat(last.details().dependencies())
+        .anyMatch(used -> used.site().kind() == TracedSite.Kind.DRAW && used.eventsBack() == 1);
+  }
+
+  private List<TracedEvent> readStored(String name) throws IOException {
+    try (InputStream stored = getClass().getResourceAsStream(name)) {
+      String digits = new String(stored.readAllBytes(), StandardCharsets.US_ASCII);
+      return read(HexFormat.of().parseHex(digits.replaceAll("\\s", "")));
     }
   }
 

@@ -32,14 +32,16 @@ class TraceIT {
     return launch.underAgent(options + ",trace=" + trace).assertSameResultsAs(launch.stock());
   }
 
-  @Test
-  void itHasUnitsCompletionsAndParents() throws IOException {
-    traced("quietly", Ssj.PARALLEL).assertSucceeded();
+  @ParameterizedTest
+  @ValueSource(strings = {"sync=sequential", Ssj.PARALLEL})
+  void itHasUnitsCompletionsAndParents(String options) throws IOException {
+    traced("quietly", options).assertSucceeded();
     List<TracedEvent> events = TraceChecks.read(trace, false);
     assertThat(events).hasSize(2 * Traced.LAST_EVENT);
     for (int i = 0; i < events.size(); i++) {
       TracedEvent event = events.get(i);
-      assertThat(event.type()).isEqualTo(new TracedEvent.EventType(Traced.TYPE, true));
+      assertThat(event.type().name()).isEqualTo(Traced.TYPE);
+      assertThat(event.type().isDeclared()).isTrue();
       assertThat(event.units()).containsExactly(i % 2);
       assertThat(event.start()).isEqualTo(10.0 * i);
       assertThat(event.completion()).isEqualTo(event.start() + (i % 2 == 0 ? 0 : 5));
