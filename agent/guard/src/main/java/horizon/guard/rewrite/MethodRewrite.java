@@ -1,5 +1,9 @@
 package horizon.guard.rewrite;
 
+import horizon.guard.track.Hooks;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.IincInsnNode;
+import static org.objectweb.asm.Type.INT_TYPE;
 import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNCHRONIZED;
@@ -52,7 +56,12 @@ final class MethodRewrite {
   private final Sources sources;
   private final Sites sites;
 
-  /** Beyond the method's own variables. Those after it hold operands for a moment. */
+  /** The first beyond the method's own variables. It counts the turns of loops that may not end. */
+  private final int turnsSlot;
+
+  private boolean countsTurns;
+
+  /** The next. Those after it hold operands for a moment. */
   private final int trackerSlot;
 
   private final IdentityHashMap<AbstractInsnNode, Code> before = new IdentityHashMap<>();
@@ -71,7 +80,8 @@ final class MethodRewrite {
     this.scope = scope;
     sources = new Sources(type.name, method);
     sites = new Sites((type.name + method.name).hashCode(), scope.isHosts(type.name));
-    trackerSlot = method.maxLocals;
+    turnsSlot = method.maxLocals;
+    trackerSlot = turnsSlot + 1;
   }
 
   /** All is planned on the original code, and then inserted. */
@@ -82,7 +92,7 @@ final class MethodRewrite {
     for (Loop loop : loops) {
       if (!loop.isCounted()) {
         for (AbstractInsnNode jump : loop.backJumps) {
-          before(jump).tracker().hook("poll");
+          planPoll(jump);
         }
       }
       AbstractInsnNode entry = loop.entry();
@@ -243,6 +253,23 @@ final class MethodRewrite {
     return codeFor(after, insn);
   }
 
+  /**
+   * A call on a loop's only way back makes the JIT compiler keep the loop's variables in memory. So
+   * where it can, the loop gets a second way, with no call, for all turns but one in many.
+   */
+  private void planPoll(AbstractInsnNode backJump) {
+    if (backJump instanceof JumpInsnNode jump && jump.getOpcode() == Opcodes.GOTO) {
+      countsTurns = true;
+      Code code = before(jump);
+      code.add(new IincInsnNode(turnsSlot, 1));
+      code.load(INT_TYPE, turnsSlot).number(Hooks.TURNS_PER_POLL - 1).op(Opcodes.IAND);
+      code.add(new JumpInsnNode(Opcodes.IFNE, jump.label));
+      code.tracker().hook("pollAfterTurns");
+    } else {
+      before(backJump).tracker().hook("poll");
+    }
+  }
+
   private Code codeFor(IdentityHashMap<AbstractInsnNode, Code> planned, AbstractInsnNode insn) {
     Code code = planned.get(insn);
     if (code == null) {
@@ -275,6 +302,9 @@ final class MethodRewrite {
       method.instructions.remove(insn);
     }
     Code entry = new Code(trackerSlot).hook("tracker").store(OBJECT, trackerSlot);
+    if (countsTurns) {
+      entry.number(0).store(INT_TYPE, turnsSlot);
+    }
     if (isSynchronized) {
       scope.sawMonitor();
       ((method.access & ACC_STATIC) != 0 ? entry.type(type.name) : entry.reference(0))
@@ -316,7 +346,8 @@ final class MethodRewrite {
     for (Object local : frame.local) {
       slots += Opcodes.LONG.equals(local) || Opcodes.DOUBLE.equals(local) ? 2 : 1;
     }
-    frame.local.addAll(Collections.nCopies(trackerSlot - slots, Opcodes.TOP));
+    frame.local.addAll(Collections.nCopies(turnsSlot - slots, Opcodes.TOP));
+    frame.local.add(countsTurns ? Opcodes.INTEGER : Opcodes.TOP);
     frame.local.add(Type.getInternalName(Tracker.class));
   }
 

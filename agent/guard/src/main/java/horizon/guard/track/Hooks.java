@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * hook is a few instructions that the JIT compiler inlines; the rest is the tracker's.
  */
 public final class Hooks {
+  public static final int TURNS_PER_POLL = 256;
+
   private static final int MASK = Tracker.CACHE_MASK;
   private static final int LONG_ARRAY = 1024;
 
@@ -245,6 +247,13 @@ public final class Hooks {
   /** Precedes each turn of a loop that may not end, and begins each method that may recur. */
   public static void poll(@Nullable Tracker t) {
     if (t != null && --t.budget < 0) {
+      t.poll();
+    }
+  }
+
+  /** Stands for {@link #TURNS_PER_POLL} calls of {@link #poll}. */
+  public static void pollAfterTurns(@Nullable Tracker t) {
+    if (t != null && (t.budget -= TURNS_PER_POLL) < 0) {
       t.poll();
     }
   }
