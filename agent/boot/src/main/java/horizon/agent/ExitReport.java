@@ -48,8 +48,7 @@ final class ExitReport extends Thread {
     setup.learning().keep();
     Totals totals = setup.totals();
     if (stats != null && totals != null) {
-      stats.write(
-          seen.isEmpty() ? "none" : String.join("+", seen), setup, totals.atExit());
+      stats.write(seen.isEmpty() ? "none" : String.join("+", seen), setup, totals.atExit());
     }
   }
 }

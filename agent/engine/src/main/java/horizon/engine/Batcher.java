@@ -99,7 +99,8 @@ final class Batcher {
     }
     long share = totalNanos / team.threads + 1;
     long limit =
-        Math.min(share, Math.max(Rules.SMALL_NANOS, Math.min(share / BATCHES_PER_THREAD, LARGE_NANOS)));
+        Math.min(
+            share, Math.max(Rules.SMALL_NANOS, Math.min(share / BATCHES_PER_THREAD, LARGE_NANOS)));
     Open[] open = new Open[team.threads];
     int batches = 0;
     for (int i = 0; i < admitted.size(); i++) {

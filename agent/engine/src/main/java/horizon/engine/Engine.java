@@ -16,7 +16,6 @@ final class Engine implements Lane.Turns {
     boolean staysParallel();
   }
 
-
   private static final long STEAL_AFTER_NANOS = 1_000;
   private static final long PARK_MILLIS = 5;
 

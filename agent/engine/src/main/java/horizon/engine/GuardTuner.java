@@ -8,9 +8,6 @@ package horizon.engine;
 final class GuardTuner implements Chooser {
   private static final long SLICE_NANOS = 10_000_000;
 
-
-
-
   private static final long LEAST_WARM_UP_NANOS = 150_000_000;
 
   /**
@@ -62,7 +59,6 @@ final class GuardTuner implements Chooser {
   private static final double LATEST = 0.2;
 
   private static final double LATEST_SAMPLE = 0.02;
-
 
   /** Switches the guard on and off. Either may still be under way when the call returns. */
   interface Switch {

@@ -1,12 +1,12 @@
 package horizon.engine;
 
-import horizon.engine.trace.TraceFormat;
-import horizon.engine.trace.Details;
-import horizon.engine.jit.DontInline;
 import horizon.engine.declare.Units;
+import horizon.engine.jit.DontInline;
+import horizon.engine.trace.Details;
 import horizon.engine.trace.Entry;
 import horizon.engine.trace.Recorder;
 import horizon.engine.trace.TraceFile;
+import horizon.engine.trace.TraceFormat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

@@ -14,19 +14,14 @@ public final class Tuner implements Chooser {
   private static final ThreadLocal<@Nullable Tuner> OF_THREADS = new ThreadLocal<>();
   private static final long SLICE_NANOS = 10_000_000;
 
-
-
   /** From here on the engine's cost per event is too small to matter, even if nothing overlaps. */
   private static final double COSTLY_NANOS = 50_000;
 
   /** Promising events that keep this many threads busy need no trial. */
   private static final double CLEAR_GAIN = 1.4;
 
-
   /** The time in parallel that it needs for the engine's code. Meanwhile times say little. */
   private static final long ENGINE_WARM_UP_NANOS = 1_500_000_000;
-
-
 
   private static final int SLICES_PER_TRIAL = 3;
   private static final int SLICES_TO_SHOW_OVERLAP = 8;

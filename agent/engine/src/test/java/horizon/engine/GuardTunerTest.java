@@ -68,7 +68,8 @@ class GuardTunerTest implements GuardTuner.Switch {
     elapsed = 0;
     while (elapsed < 20 * SECOND) {
       boolean guarded = tuner.isParallel();
-      double slowdown = Math.max(lastingSlowdown, guardedNanos < earlySeconds * SECOND ? earlySlowdown : 0);
+      double slowdown =
+          Math.max(lastingSlowdown, guardedNanos < earlySeconds * SECOND ? earlySlowdown : 0);
       assertThat(on || !guarded).as("the guard is on while events overlap").isTrue();
       long perEvent =
           guarded ? (long) (plainNanos * slowdown / (isCompiling() ? 1 : overlap)) : plainNanos;

@@ -48,7 +48,15 @@ final class ToyHost implements Host {
     Run run =
         new Run(
             new Setup(
-                sync, threads, declarations, false, null, Double.NaN, new Learning(null), null, null),
+                sync,
+                threads,
+                declarations,
+                false,
+                null,
+                Double.NaN,
+                new Learning(null),
+                null,
+                null),
             this,
             Tuner.ofThisThread());
     try {

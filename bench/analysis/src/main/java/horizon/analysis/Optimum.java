@@ -100,7 +100,8 @@ public record Optimum(
   }
 
   /** Nothing runs before it is scheduled, and the guard adds what the events really share. */
-  private static List<Job.Link> linksOf(Graph graph, List<Job> earlier, Graph.Node node, long cost) {
+  private static List<Job.Link> linksOf(
+      Graph graph, List<Job> earlier, Graph.Node node, long cost) {
     List<Job.Link> links = new ArrayList<>();
     boolean isOptimistic = graph.mode() == Mode.OPTIMISTIC;
     if (node.parent() >= 0 && earlier.get(node.parent()).completion() >= node.event().start()) {

@@ -24,7 +24,9 @@ class AnalysisTest {
   private Analysis ofIndependent(int units, int events, long nanos, Mode mode) throws IOException {
     var trace = new MadeUp(folder, "sequential");
     for (int event = 0; event < events; event++) {
-      trace.event("A", event % units, event / units, 0.5, nanos).childOf(event - units);
+      trace
+          .event("A", event % units, Math.floorDiv(event, units), 0.5, nanos)
+          .childOf(event - units);
     }
     return Analysis.of(trace.subject(mode), 2, 0);
   }
@@ -56,7 +58,9 @@ class AnalysisTest {
     assertThat(analysis.speedUps().get(64).ofProcess()).isCloseTo(1, within(0.02));
   }
 
-  /** Events of the model's 20 nodes, which each have a field {@code node} among other candidates. */
+  /**
+   * Events of the model's 20 nodes, which each have a field {@code node} among other candidates.
+   */
   private MadeUp legacy(double delay, boolean shares) throws IOException {
     Site own = MadeUp.site(TraceFormat.CONFLICT, "the field com.acme.Node.state", 10);
     Site shared = MadeUp.site(TraceFormat.CONFLICT, "the field com.acme.Model.last", 12);

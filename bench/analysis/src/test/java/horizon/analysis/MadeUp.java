@@ -39,7 +39,8 @@ public final class MadeUp {
   }
 
   public static Site site(int kind, String subject, int line) {
-    return new Site(kind, subject, new StackTraceElement("com.acme.Node", "run", "Node.java", line));
+    return new Site(
+        kind, subject, new StackTraceElement("com.acme.Node", "run", "Node.java", line));
   }
 
   /** A type that is not given here is declared, and never cuts in. */

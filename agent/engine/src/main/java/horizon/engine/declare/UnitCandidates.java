@@ -21,7 +21,10 @@ public final class UnitCandidates {
         for (Field field : type.getDeclaredFields()) {
           Class<?> held = field.getType();
           boolean isName =
-              held == int.class || held == long.class || held == Integer.class || held == String.class;
+              held == int.class
+                  || held == long.class
+                  || held == Integer.class
+                  || held == String.class;
           if (!Modifier.isStatic(field.getModifiers())
               && (isName || !isJdks(held))
               && field.trySetAccessible()) {

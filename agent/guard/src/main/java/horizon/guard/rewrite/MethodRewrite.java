@@ -1,9 +1,5 @@
 package horizon.guard.rewrite;
 
-import horizon.guard.track.Hooks;
-import org.objectweb.asm.tree.JumpInsnNode;
-import org.objectweb.asm.tree.IincInsnNode;
-import static org.objectweb.asm.Type.INT_TYPE;
 import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNCHRONIZED;
@@ -23,7 +19,9 @@ import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.SALOAD;
 import static org.objectweb.asm.Opcodes.SASTORE;
+import static org.objectweb.asm.Type.INT_TYPE;
 
+import horizon.guard.track.Hooks;
 import horizon.guard.track.Tracker;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,7 +35,9 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;

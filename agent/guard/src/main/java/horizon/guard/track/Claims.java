@@ -1,12 +1,12 @@
 package horizon.guard.track;
 
-import horizon.engine.Observation;
-import horizon.engine.trace.TraceFormat;
 import horizon.engine.Lane;
+import horizon.engine.Observation;
 import horizon.engine.Referee;
 import horizon.engine.Speculation;
 import horizon.engine.Task;
 import horizon.engine.jit.DontInline;
+import horizon.engine.trace.TraceFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package horizon.guard.track;
 
-import horizon.engine.Task;
 import horizon.engine.Observation;
+import horizon.engine.Task;
 import horizon.engine.jit.DontInline;
 import horizon.engine.trace.Site;
 import horizon.engine.trace.TraceFormat;
@@ -43,12 +43,15 @@ final class Evidence {
   }
 
   /** The first line from which events of this type have made such a use stands for all. */
-  private static Site siteOf(Observation seen, Tracker tracker, int kind, Object target, int key, boolean write) {
+  private static Site siteOf(
+      Observation seen, Tracker tracker, int kind, Object target, int key, boolean write) {
     boolean isField = key >= 0 && !target.getClass().isArray();
     // The fields of a host's object, such as a stream, mean nothing to the user.
     boolean isHosts = isField && Members.get(key).isHosts && !(target instanceof Class<?>);
     int thing =
-        isField && !isHosts ? key : ~(31 * target.getClass().hashCode() + (isField ? 0 : tracker.site));
+        isField && !isHosts
+            ? key
+            : ~(31 * target.getClass().hashCode() + (isField ? 0 : tracker.site));
     int siteKey = 16 * thing + 2 * kind + (write ? 1 : 0);
     Site known = seen.knownSite(siteKey);
     if (known != null) {

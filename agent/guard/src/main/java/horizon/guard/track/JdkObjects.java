@@ -1,8 +1,8 @@
 package horizon.guard.track;
 
-import horizon.engine.trace.TraceFormat;
 import horizon.bytecode.Initialization;
 import horizon.engine.jit.DontInline;
+import horizon.engine.trace.TraceFormat;
 import java.io.PrintStream;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;

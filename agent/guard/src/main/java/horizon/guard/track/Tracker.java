@@ -1,11 +1,11 @@
 package horizon.guard.track;
 
-import horizon.engine.trace.TraceFormat;
 import horizon.bytecode.Initialization;
 import horizon.engine.Guard;
 import horizon.engine.Lane;
 import horizon.engine.Task;
 import horizon.engine.jit.DontInline;
+import horizon.engine.trace.TraceFormat;
 import java.lang.reflect.Field;
 import java.util.Arrays;
 import java.util.Objects;

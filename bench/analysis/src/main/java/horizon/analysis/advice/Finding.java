@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * Something that holds a model back.
  *
- * @param share of all threads' time that is lost to it in the predicted run; NaN if it rules threads
- *     out altogether
+ * @param share of all threads' time that is lost to it in the predicted run; NaN if it rules
+ *     threads out altogether
  * @param places the lines of the model, as a stack trace shows them
  */
 public record Finding(Topic topic, String what, double share, List<String> places, String advice) {

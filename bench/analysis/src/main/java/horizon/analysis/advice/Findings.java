@@ -25,7 +25,11 @@ public final class Findings {
 
   /** The costliest first. */
   public static List<Finding> of(
-      Subject subject, Prediction prediction, int threads, SiteUses sites, Suggestions suggestions) {
+      Subject subject,
+      Prediction prediction,
+      int threads,
+      SiteUses sites,
+      Suggestions suggestions) {
     double allNanos = threads * prediction.parallelNanos(threads);
     Map<Cause, Double> losses = prediction.forecast().losses(threads, prediction.overheads());
     Map<SiteUses.Use, Double> bySite = new HashMap<>();

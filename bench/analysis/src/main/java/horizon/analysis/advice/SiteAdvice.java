@@ -9,9 +9,12 @@ final class SiteAdvice {
   static String describe(SiteUses.Use use, double shareOfEvents) {
     String subject = Format.name(use.subject());
     if (use.acrossUnits() == 0) {
-      return "Events wait for, or are undone by, earlier ones of their own unit at " + subject + ".";
+      return "Events wait for, or are undone by, earlier ones of their own unit at "
+          + subject
+          + ".";
     }
-    String who = shareOfEvents < 0.001 ? "A few events" : Format.percent(shareOfEvents) + " of events";
+    String who =
+        shareOfEvents < 0.001 ? "A few events" : Format.percent(shareOfEvents) + " of events";
     return switch (use.kind()) {
       case CONFLICT -> who + " conflict with other units' in " + subject + ".";
       case DRAW -> who + " draw from " + subject + ", which other units share.";

@@ -14,7 +14,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The units and durations that the traced events would have kept. As a reading, it applies them. */
+/**
+ * The units and durations that the traced events would have kept. As a reading, it applies them.
+ */
 public final class Suggestions implements Reading {
   /** A least delay this far beneath the mean is the luck of a random one. */
   private static final double LUCKY_SHARE = 0.01;

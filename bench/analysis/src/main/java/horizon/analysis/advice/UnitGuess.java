@@ -42,7 +42,8 @@ final class UnitGuess {
 
     long ownSites(int field) {
       return candidates.get(field).withinUnit.entrySet().stream()
-          .filter(site -> site.getValue() >= OWN_SHARE * dependencies.getOrDefault(site.getKey(), 0))
+          .filter(
+              site -> site.getValue() >= OWN_SHARE * dependencies.getOrDefault(site.getKey(), 0))
           .count();
     }
 
@@ -50,10 +51,12 @@ final class UnitGuess {
     int best() {
       Comparator<Integer> byMerit =
           Comparator.<Integer>comparingLong(this::ownSites)
-              .thenComparingInt(field -> ownSites(field) > 0 ? candidates.get(field).keys.size() : 0)
+              .thenComparingInt(
+                  field -> ownSites(field) > 0 ? candidates.get(field).keys.size() : 0)
               // Events of several types can share a field's object, but not the event itself.
               .thenComparing(field -> field > 0)
-              .thenComparingInt(field -> ownSites(field) > 0 ? 0 : -candidates.get(field).keys.size())
+              .thenComparingInt(
+                  field -> ownSites(field) > 0 ? 0 : -candidates.get(field).keys.size())
               .thenComparing(Comparator.reverseOrder());
       return IntStream.range(0, candidates.size())
           .boxed()

@@ -1,13 +1,11 @@
 package horizon.analysis.html;
 
-import static horizon.analysis.html.Html.of;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 
-/** Bars or lines over named positions, as SVG. The vertical axis begins at zero or below. */
+/** Bars or lines over named positions, as SVG. */
 public final class Chart {
   private static final double WIDTH = 560;
   private static final double HEIGHT = 270;
@@ -42,12 +40,26 @@ public final class Chart {
 
   public Chart(
       String axis, List<String> positions, List<Series> series, DoubleFunction<String> format) {
+    this(axis, positions, series, format, true);
+  }
+
+  /** The same with a vertical axis that need not reach zero. */
+  public Chart zoomed() {
+    return new Chart(axis, positions, series, format, false);
+  }
+
+  private Chart(
+      String axis,
+      List<String> positions,
+      List<Series> series,
+      DoubleFunction<String> format,
+      boolean showsZero) {
     this.axis = axis;
     this.positions = positions;
     this.series = series;
     this.format = format;
-    double least = 0;
-    double most = 0;
+    double least = showsZero ? 0 : Double.POSITIVE_INFINITY;
+    double most = showsZero ? 0 : Double.NEGATIVE_INFINITY;
     for (Series one : series) {
       for (int position = 0; position < positions.size(); position++) {
         double value = one.values().get(position);
@@ -57,7 +69,13 @@ public final class Chart {
         }
       }
     }
-    double rough = most > least ? (most - least) / 5 : 1;
+    // There may be no value, or none that leaves room to calculate.
+    if (!(Math.abs(most - least) < 1e300 && Math.abs(most) < 1e300)) {
+      least = 0;
+      most = 0;
+    }
+    double rough = Math.max((most - least) / 5, most == least ? 1e-3 : 1e-300);
+    rough = Math.max(rough, 1e-5 * Math.abs(most));
     double decade = Math.pow(10, Math.floor(Math.log10(rough)));
     step = decade * (rough > 5 * decade ? 10 : rough > 2 * decade ? 5 : rough > decade ? 2 : 1);
     low = step * Math.floor(least / step);
@@ -100,7 +118,7 @@ public final class Chart {
                   .with("r", 3.5));
         }
       }
-      marks.add(0, of("polyline").with("class", colourOf(index)).with("points", points));
+      marks.add(0, Html.of("polyline").with("class", colourOf(index)).with("points", points));
     }
     return figure(marks);
   }
@@ -109,13 +127,14 @@ public final class Chart {
     Series one = series.get(index);
     String hint =
         "%s, %s: %s"
-            .formatted(one.name(), positions.get(position), format.apply(one.values().get(position)));
-    return of(shape, of("title", hint)).with("class", colourOf(index));
+            .formatted(
+                one.name(), positions.get(position), format.apply(one.values().get(position)));
+    return Html.of(shape, Html.of("title", hint)).with("class", colourOf(index));
   }
 
   private Html figure(List<Html> marks) {
     Html svg =
-        of("svg")
+        Html.of("svg")
             .with("viewBox", "0 0 " + (int) WIDTH + " " + (int) HEIGHT)
             .with("role", "img")
             .with("aria-label", "A chart by " + axis);
@@ -129,19 +148,20 @@ public final class Chart {
       svg.add(label(positions.get(position), x(position), BOTTOM + 16, "middle"));
     }
     svg.add(label(axis, (LEFT + WIDTH) / 2, HEIGHT - 6, "middle"), marks);
-    Html legend = of("figcaption");
+    Html legend = Html.of("figcaption");
     for (int index = 0; index < series.size(); index++) {
-      legend.add(of("span", of("i").with("class", colourOf(index)), series.get(index).name()));
+      legend.add(
+          Html.of("span", Html.of("i").with("class", colourOf(index)), series.get(index).name()));
     }
-    return of("figure", svg, legend);
+    return Html.of("figure", svg, legend);
   }
 
   private static Html line(double x1, double y1, double x2, double y2) {
-    return of("line").with("x1", x1).with("y1", y1).with("x2", x2).with("y2", y2);
+    return Html.of("line").with("x1", x1).with("y1", y1).with("x2", x2).with("y2", y2);
   }
 
   private static Html label(String text, double x, double y, String anchor) {
-    return of("text", text).with("x", x).with("y", y).with("text-anchor", anchor);
+    return Html.of("text", text).with("x", x).with("y", y).with("text-anchor", anchor);
   }
 
   private static String colourOf(int index) {

@@ -21,7 +21,8 @@ public record Dropping(Problem whole, List<Integer> kept, long droppedWork) {
     double most = shareOfWork * (double) whole.work();
     long dropped = 0;
     int count = 0;
-    while (count < byCost.size() - 1 && dropped + whole.jobs().get(byCost.get(count)).cost() <= most) {
+    while (count < byCost.size() - 1
+        && dropped + whole.jobs().get(byCost.get(count)).cost() <= most) {
       dropped += whole.jobs().get(byCost.get(count++)).cost();
     }
     return new Dropping(whole, byCost.stream().skip(count).sorted().toList(), dropped);

@@ -32,7 +32,8 @@ final class Greedy {
           Comparator.<Integer>comparingInt(job -> cuts.after[job])
               .thenComparingInt(job -> cuts.before[job])
               .thenComparingLong(job -> -jobs.get(job).cost());
-      Solution other = place(jobs, cuts, cpus, inOrder.stream().sorted(urgentFirst).toList(), bound);
+      Solution other =
+          place(jobs, cuts, cpus, inOrder.stream().sorted(urgentFirst).toList(), bound);
       best = other.length() < best.length() ? other : best;
     }
     return best;
@@ -66,7 +67,8 @@ final class Greedy {
         begin = Math.max(begin, unitFreeFrom.getOrDefault(unit, 0L));
       }
       for (Job.Link link : job.links()) {
-        begin = Math.max(begin, begins[link.source()] + jobs.get(link.source()).cost() - link.lead());
+        begin =
+            Math.max(begin, begins[link.source()] + jobs.get(link.source()).cost() - link.lead());
       }
       long end = begin + job.cost();
       int cpu = 0;
@@ -89,7 +91,8 @@ final class Greedy {
     List<Job> withoutUnits = new ArrayList<>();
     long work = 0;
     for (Job job : jobs) {
-      withoutUnits.add(new Job(job.run(), job.start(), job.completion(), job.cost(), List.of(), job.links()));
+      withoutUnits.add(
+          new Job(job.run(), job.start(), job.completion(), job.cost(), List.of(), job.links()));
       work += job.cost();
     }
     List<Integer> inOrder = IntStream.range(0, jobs.size()).boxed().toList();

@@ -41,8 +41,7 @@ public record Problem(List<Job> jobs, int cpus) {
           job.links().stream()
               .map(
                   link ->
-                      new Job.Link(
-                          Collections.binarySearch(indexes, link.source()), link.lead()))
+                      new Job.Link(Collections.binarySearch(indexes, link.source()), link.lead()))
               .filter(link -> link.source() >= 0)
               .toList();
       kept.add(new Job(job.run(), job.start(), job.completion(), job.cost(), job.units(), links));

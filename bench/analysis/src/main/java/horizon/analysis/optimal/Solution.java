@@ -22,7 +22,10 @@ public record Solution(List<Long> begins, long length, long bound, int pieces) {
     Integer[] cpus = new Integer[begins.size()];
     List<Long> freeFrom = new ArrayList<>();
     for (int job :
-        IntStream.range(0, cpus.length).boxed().sorted(Comparator.comparing(begins::get)).toList()) {
+        IntStream.range(0, cpus.length)
+            .boxed()
+            .sorted(Comparator.comparing(begins::get))
+            .toList()) {
       int cpu = 0;
       while (cpu < freeFrom.size() && freeFrom.get(cpu) > begins.get(job)) {
         cpu++;

@@ -1,7 +1,7 @@
 package horizon.analysis.optimal;
 
-import com.google.ortools.util.Domain;
 import com.google.ortools.Loader;
+import com.google.ortools.util.Domain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -27,7 +27,8 @@ final class Admission {
   private final boolean startsByCompletion;
   private final int leastLive;
   private final State[] states;
-  private final int[] counts = new int[State.values().length];
+  private int awaitingUnits;
+  private int awaitingSources;
 
   // For each event, lists of those that wait for its end, and for its beginning.
   private final int[] firstWaiter;
@@ -148,9 +149,13 @@ final class Admission {
   }
 
   private void set(int event, State state) {
-    counts[states[event].ordinal()]--;
-    counts[state.ordinal()]++;
+    awaitingUnits += change(states[event], state, State.AWAITS_UNIT);
+    awaitingSources += change(states[event], state, State.AWAITS_SOURCE);
     states[event] = state;
+  }
+
+  private static int change(State from, State to, State counted) {
+    return (to == counted ? 1 : 0) - (from == counted ? 1 : 0);
   }
 
   /** The event that a free thread should start; -1 if there is none. */
@@ -234,13 +239,13 @@ final class Admission {
     if (isFull && isDone(oldest)) {
       return Cause.ENGINE;
     }
-    if (undoneAt != null && (waiting >= 0 || counts[State.AWAITS_SOURCE.ordinal()] > 0)) {
+    if (undoneAt != null && (waiting >= 0 || awaitingSources > 0)) {
       return new Cause(Cause.Kind.SITE, "", undoneAt);
     }
     if (nodes.get(oldest).isAlone()) {
       return blame(Cause.Kind.ALONE, oldest);
     }
-    if (counts[State.AWAITS_UNIT.ordinal()] >= idleThreads) {
+    if (awaitingUnits >= idleThreads) {
       return blame(Cause.Kind.UNIT, oldestUnfinished);
     }
     if (frontier < nodes.size() && nodes.get(frontier).isAlone()) {

@@ -48,7 +48,9 @@ public final class Calibration {
     double slowdown = Math.max(1, fastestPace(parallel) / fastestPace(inOrder));
     // The machine's speed may have differed between the runs. This takes that out of the sample.
     double scale =
-        slowdown * (inOrder.handlerNanos(warmFrom, end) + 1) / (parallel.handlerNanos(warmFrom, end) + 1);
+        slowdown
+            * (inOrder.handlerNanos(warmFrom, end) + 1)
+            / (parallel.handlerNanos(warmFrom, end) + 1);
     double warmNanos = scale * parallel.loopNanos(warmFrom, end);
     double low = LEAST_PER_EVENT_NANOS;
     double high = MOST_PER_EVENT_NANOS;

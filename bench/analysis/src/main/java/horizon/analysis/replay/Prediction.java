@@ -13,6 +13,8 @@ public final class Prediction {
   /** What switching the guard on usually takes. */
   private static final double SWITCH_NANOS = 0.3e9;
 
+  private static final double AGENT_START_NANOS = 0.15e9;
+
   /** How long a guard that does not pay stays on. */
   private static final double TRIAL_NANOS = 1.2e9;
 
@@ -40,6 +42,9 @@ public final class Prediction {
   private final boolean hasDeclared;
   private final double switchNanos;
 
+  /** What a parallel run takes longer to get to its first event. */
+  private final double startNanos;
+
   /** Over the whole process, and over a run so long that only its compiled loop counts. */
   public record SpeedUp(double ofProcess, double ofLongRun) {}
 
@@ -49,6 +54,8 @@ public final class Prediction {
     // A parallel run's first event waits for the guard.
     long delay = subject.sample().firstBeganNanos() - baseline.firstBeganNanos();
     switchNanos = Math.max(SWITCH_NANOS, Math.min((double) delay, 4 * SWITCH_NANOS));
+    // Under auto, events go on while the guard is switched on.
+    startNanos = subject.isAuto() && subject.mode().isGuarded() ? 0 : (double) Math.max(0, delay);
     this.forecast = forecast;
     mode = forecast.graphs().get(0).mode();
     this.overheads = overheads;
@@ -78,12 +85,16 @@ public final class Prediction {
       double trial = mode.isGuarded() ? Math.min(rest, TRIAL_NANOS) : 0;
       return new SpeedUp(processNanos / (processNanos + trial * Math.max(0, 1 - gain)), 1);
     }
-    return new SpeedUp(processNanos / nanosWith(gain, rest), gain);
+    double saved = processNanos - nanosWith(gain, rest);
+    // Stock does without the agent's start, so threads must first make up for that.
+    double stockNanos = processNanos - Math.max(0, Math.min(AGENT_START_NANOS, saved));
+    return new SpeedUp(stockNanos / (processNanos - saved), gain);
   }
 
   /** The process's time if it went parallel, whatever {@code auto} makes of that. */
   public double parallelNanos(int threads) {
-    return nanosWith(gain(threads), refusal() == Refusal.NONE ? loopNanos - leadNanos() : loopNanos);
+    return nanosWith(
+        gain(threads), refusal() == Refusal.NONE ? loopNanos - leadNanos() : loopNanos);
   }
 
   private double gain(int threads) {
@@ -92,7 +103,10 @@ public final class Prediction {
 
   /** Takes the part of the loop that runs in parallel. A short one ends before it is warm. */
   private double nanosWith(double gain, double rest) {
-    return processNanos - rest + rest / gain + Math.min(overheads.warmUpNanos(), rest / gain);
+    return processNanos
+        - rest
+        + rest / gain
+        + Math.min(startNanos + overheads.warmUpNanos(), rest / gain);
   }
 
   public Refusal refusal() {

@@ -185,7 +185,8 @@ public final class Replay {
   /** Runs the lane's event up to the first gate that is not open yet, or to its end. */
   private void proceed(Lane lane, double delay) {
     List<Gate> gates = nodes.get(lane.event).gates();
-    while (lane.gate < gates.size() && (lane.doomedAt != null || isOpen(gateOf(lane), lane.event))) {
+    while (lane.gate < gates.size()
+        && (lane.doomedAt != null || isOpen(gateOf(lane), lane.event))) {
       lane.gate++;
     }
     double share = lane.gate < gates.size() ? Math.max(lane.share, gateOf(lane).share()) : 1;

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
@@ -54,9 +53,9 @@ public record OutputFolder(Path path) {
     }
     String suggested = SuggestedFile.of(analysis);
     return List.of(
-        replace(path.resolve(REPORT), Page.of(analysis, suggested)),
-        replace(path.resolve(SUMMARY), Summary.of(analysis)),
-        replace(durations, sealed(suggested)));
+        Replacement.write(path.resolve(REPORT), out -> out.write(Page.of(analysis, suggested))),
+        Replacement.write(path.resolve(SUMMARY), out -> out.write(Summary.of(analysis))),
+        Replacement.write(durations, out -> out.write(sealed(suggested))));
   }
 
   private static String sealed(String text) {
@@ -77,17 +76,6 @@ public record OutputFolder(Path path) {
     }
     try (InputStream in = Files.newInputStream(file)) {
       return new String(in.readNBytes(bytes), UTF_8);
-    }
-  }
-
-  /** A full disk must not cost the earlier file. */
-  private static Path replace(Path file, String text) throws IOException {
-    Path draft = file.resolveSibling(file.getFileName() + "." + System.nanoTime() + ".part");
-    try {
-      Files.write(draft, text.getBytes(UTF_8));
-      return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
     }
   }
 }

@@ -88,7 +88,8 @@ final class Page {
         Html.table(after("Threads", threads), rows));
   }
 
-  private static <T> Chart.Series series(String name, Collection<T> all, ToDoubleFunction<T> value) {
+  private static <T> Chart.Series series(
+      String name, Collection<T> all, ToDoubleFunction<T> value) {
     return new Chart.Series(name, all.stream().map(value::applyAsDouble).toList());
   }
 
@@ -183,7 +184,8 @@ final class Page {
         Html.table(
             List.of("Overhead", "Value"),
             List.of(
-                List.of("Dispatching and retiring an event", Format.time(overheads.perEventNanos())),
+                List.of(
+                    "Dispatching and retiring an event", Format.time(overheads.perEventNanos())),
                 List.of("A handler's time in parallel", Format.speedUp(overheads.slowdown())),
                 List.of("Warming up", Format.time(overheads.warmUpNanos())))));
   }

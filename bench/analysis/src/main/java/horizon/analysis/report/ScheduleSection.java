@@ -94,7 +94,9 @@ final class ScheduleSection {
             Format.time(optimum.criticalPathNanos()),
             "The critical path, on any number of threads. At most %s events run at once."
                 .formatted(Format.count(optimum.mostAtOnce()))));
-    return Html.of("div", Html.table(List.of("On " + analysis.threads() + " threads", "Takes", ""), rows)).with("class", "bounds");
+    return Html.of(
+            "div", Html.table(List.of("On " + analysis.threads() + " threads", "Takes", ""), rows))
+        .with("class", "bounds");
   }
 
   private static List<String> row(String name, Schedule schedule, Optimum optimum) {
@@ -122,7 +124,11 @@ final class ScheduleSection {
     var schedules = new JsonArray();
     Schedule traced = excerpt.traced();
     if (traced != null) {
-      schedules.add(track(excerpt.isWhole() ? "Measured" : "Measured, among other events,", excerpt.tracedThreads(), traced));
+      schedules.add(
+          track(
+              excerpt.isWhole() ? "Measured" : "Measured, among other events,",
+              excerpt.tracedThreads(),
+              traced));
     }
     schedules.add(track("Replayed", analysis.threads(), excerpt.replayed()));
     Optimum optimum = excerpt.optimum();

@@ -87,7 +87,10 @@ final class SuggestedFile {
                 + (seen.isLeastDelayFixed() ? "" : ", which looks random");
     comment("%s: %s events; %s.".formatted(suggestion.name(), Format.count(seen.events()), delays));
     if (suggestion.obstacle() != null) {
-      comment(seen.type().isDeclared() ? "Left as declared." : "Left out: " + suggestion.obstacle() + ".");
+      comment(
+          seen.type().isDeclared()
+              ? "Left as declared."
+              : "Left out: " + suggestion.obstacle() + ".");
     } else if (!suggestion.isNew()) {
       comment("It is declared, and its durations are about as long as they can be.");
     } else if (!seen.type().neverCutsIn()) {

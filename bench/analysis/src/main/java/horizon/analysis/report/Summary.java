@@ -1,6 +1,5 @@
 package horizon.analysis.report;
 
-import horizon.analysis.replay.Schedule;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -10,6 +9,7 @@ import horizon.analysis.Optimum;
 import horizon.analysis.advice.Finding;
 import horizon.analysis.replay.Overheads;
 import horizon.analysis.replay.Prediction.SpeedUp;
+import horizon.analysis.replay.Schedule;
 import horizon.analysis.survey.Concurrency;
 import horizon.analysis.survey.Survey;
 import java.math.BigDecimal;

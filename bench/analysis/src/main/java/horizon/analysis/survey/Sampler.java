@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Keeps all of a short trace. Of a long one it keeps stretches at equal steps of processing time, so
- * that a few very costly events are not missed.
+ * Keeps all of a short trace. Of a long one it keeps stretches at equal steps of processing time,
+ * so that a few very costly events are not missed.
  */
 final class Sampler {
   private static final int STRETCH_EVENTS = 16_384;

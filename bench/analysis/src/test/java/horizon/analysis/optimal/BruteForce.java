@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Tries every order of starting and every choice of CPU, straight from the thesis's definitions. */
+/**
+ * Tries every order of starting and every choice of CPU, straight from the thesis's definitions.
+ */
 final class BruteForce {
   private final List<Job> jobs;
   private final Variant variant;

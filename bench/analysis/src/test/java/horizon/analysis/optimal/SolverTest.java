@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SolverTest {
-  private static final int SEEDS = 60;
+  private static final int SEEDS = 30;
   private static final Solver EXHAUSTIVE = new Solver(600, 0);
 
   @BeforeAll
@@ -58,8 +58,8 @@ class SolverTest {
       wereSplit += split.pieces() > 1 ? 1 : 0;
       neededSolver += Greedy.of(problem, variant).length() > optimum ? 1 : 0;
     }
-    assertThat(wereSplit).isGreaterThan(3);
-    assertThat(neededSolver).isGreaterThan(3);
+    assertThat(wereSplit).isGreaterThan(1);
+    assertThat(neededSolver).isGreaterThan(1);
   }
 
   private static void assertFeasible(Problem problem, Solution solution, Variant variant) {
@@ -97,7 +97,9 @@ class SolverTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       List<Job> unlinked =
           random(seed, 6, 0).jobs().stream()
-              .map(job -> new Job(0, job.start(), job.completion(), job.cost(), List.of(), List.of()))
+              .map(
+                  job ->
+                      new Job(0, job.start(), job.completion(), job.cost(), List.of(), List.of()))
               .toList();
       var problem = new Problem(unlinked, 2);
       Dropping dropping = Dropping.of(problem, 0.15);

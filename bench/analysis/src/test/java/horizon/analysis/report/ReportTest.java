@@ -76,7 +76,8 @@ class ReportTest {
             .fromJson(Files.readString(files.get(1)), JsonObject.class);
     assertThat(summary.getAsJsonObject("predictedSpeedup").keySet())
         .containsExactly("1", "2", "4", "8", "16", "32", "64");
-    assertThat(summary.getAsJsonObject("optimalSchedule").get("gap").getAsDouble()).isLessThan(0.01);
+    assertThat(summary.getAsJsonObject("optimalSchedule").get("gap").getAsDouble())
+        .isLessThan(0.01);
     DurationsFile.read(files.get(2).toString());
     assertThat(Files.readAllLines(files.get(2)).stream().filter(line -> line.matches("[^#].*")))
         .containsExactly("version = 1", "com.acme.Step.duration = 4");
@@ -96,7 +97,8 @@ class ReportTest {
 
     Files.writeString(folder.resolve("report.html"), "<p>My model's own report");
     assertThat(out.problem().orElseThrow()).contains("report.html", "overwritten");
-    assertThat(new OutputFolder(durations.resolve("out")).problem().orElseThrow()).contains("a file");
+    assertThat(new OutputFolder(durations.resolve("out")).problem().orElseThrow())
+        .contains("a file");
   }
 
   @Test

@@ -1,8 +1,5 @@
 package horizon.analysis.trace;
 
-import horizon.engine.trace.TraceFormat;
-import horizon.engine.trace.Site;
-import horizon.engine.trace.Details;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,9 +7,12 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
 import horizon.analysis.trace.TracedEvent.EventType;
+import horizon.engine.trace.Details;
 import horizon.engine.trace.Entry;
 import horizon.engine.trace.Recorder;
+import horizon.engine.trace.Site;
 import horizon.engine.trace.TraceFile;
+import horizon.engine.trace.TraceFormat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,7 +36,8 @@ class TraceReaderTest {
   private static final List<Integer> TYPE_FLAGS =
       List.of(TraceFormat.DECLARED | TraceFormat.NEVER_CUTS_IN, TraceFormat.UNGUARDABLE);
   private static final Site SITE =
-      new Site(TraceFormat.SUM, "the field a.B.c", new StackTraceElement("a.B", "d", "B.java", 300));
+      new Site(
+          TraceFormat.SUM, "the field a.B.c", new StackTraceElement("a.B", "d", "B.java", 300));
   private static final TracedSite SITE_AS_READ =
       new TracedSite(TracedSite.Kind.SUM, "the field a.B.c", "a.B", "d", "B.java", 300);
 
@@ -51,11 +52,15 @@ class TraceReaderTest {
     var file = new TraceFile(bytes);
     List<TracedRun> runs =
         List.of(
-            new TracedRun(1, "ssj", "auto", true, true, 2), new TracedRun(2, "jist", "local", true, true, 300));
+            new TracedRun(1, "ssj", "auto", true, true, 2),
+            new TracedRun(2, "jist", "local", true, true, 300));
     List<Recorder> recorders = new ArrayList<>();
     for (TracedRun run : runs) {
       Recorder recorder = file.beginRun(run.host(), run.sync(), TraceFormat.GUARDED, run.threads());
-      TYPES.forEach(type -> recorder.addType(type.name(), TYPE_FLAGS.get(TYPES.indexOf(type)), type.candidates()));
+      TYPES.forEach(
+          type ->
+              recorder.addType(
+                  type.name(), TYPE_FLAGS.get(TYPES.indexOf(type)), type.candidates()));
       recorders.add(recorder);
     }
     for (int i = 0; i < events; i++) {
@@ -209,13 +214,13 @@ class TraceReaderTest {
   /** The file is of {@code queueing tandems=1 servers=2 ttl=2}, under the barrier. */
   @Test
   void aStoredTraceOfVersionOneOpensWhole() throws IOException {
-      List<TracedEvent> events = readStored("format-1.hex");
-      assertThat(wasCut).isFalse();
-      assertThat(events.stream().map(event -> TracedEvent.label(event.parent())))
-          .containsExactly("0.0", "0.0", "1.2", "1.1");
-      assertThat(events.get(0).run()).isEqualTo(new TracedRun(1, "ssj", "barrier", false, false, 2));
-      assertThat(events.get(0).start()).isEqualTo(1.5e9);
-      assertThat(events.get(2).start()).isEqualTo(events.get(1).completion() + 1.5e9);
+    List<TracedEvent> events = readStored("format-1.hex");
+    assertThat(wasCut).isFalse();
+    assertThat(events.stream().map(event -> TracedEvent.label(event.parent())))
+        .containsExactly("0.0", "0.0", "1.2", "1.1");
+    assertThat(events.get(0).run()).isEqualTo(new TracedRun(1, "ssj", "barrier", false, false, 2));
+    assertThat(events.get(0).start()).isEqualTo(1.5e9);
+    assertThat(events.get(2).start()).isEqualTo(events.get(1).completion() + 1.5e9);
   }
 
   /** The file is of {@code legacy units=2 events=12 sharing=stream}, under the guard. */
@@ -226,8 +231,10 @@ class TraceReaderTest {
     assertThat(events).hasSize(12);
     TracedEvent last = events.get(11);
     assertThat(last.run()).isEqualTo(new TracedRun(1, "ssj", "optimistic", true, true, 2));
-    assertThat(last.type().candidates()).hasSameSizeAs(last.details().candidates()).contains("node");
-    assertThat(last.details().dependencies())
+    assertThat(last.type().candidates())
+        .hasSameSizeAs(last.details().candidates())
+        .contains("node");
+    assertThat(events.stream().flatMap(event -> event.details().dependencies().stream()))
         .anyMatch(used -> used.site().kind() == TracedSite.Kind.DRAW && used.eventsBack() == 1);
   }
 

@@ -38,12 +38,12 @@ public final class Depot {
       }
       LOADS.add((double) (truck.load & 255));
       if (shares) {
-        latest = latest * 3 + truck.load; // conflict
         if (weekday == 2) {
           truck.load += (long) LOADS.average(); // ordered
         } else if (truck.tours == 40) {
           LEDGER.putLong(0, truck.load); // untracked
         }
+        latest = latest * 3 + truck.load; // conflict
       }
       if (++truck.tours < 50) {
         new Tour(truck).schedule(0.25);
