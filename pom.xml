@@ -26,7 +26,9 @@
     <module>bench/jmh</module>
     <module>bench/prediction</module>
     <module>bench/analysis</module>
+    <module>bench/runner</module>
     <module>bench/cli</module>
+    <module>bench/spark</module>
     <module>bench/conformance</module>
   </modules>
 

@@ -32,6 +32,25 @@
       <artifactId>horizon-analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>horizon</groupId>
+      <artifactId>horizon-console</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>1.1.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
     <!-- The bundled workloads, which run in JVMs of their own. -->
     <dependency>
       <groupId>horizon</groupId>
@@ -57,7 +76,13 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
-    <!-- For its constants, which are compiled in. -->
+    <!-- These two for their constants, which are compiled in. -->
+    <dependency>
+      <groupId>horizon</groupId>
+      <artifactId>horizon-runner</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>horizon</groupId>
       <artifactId>horizon-engine</artifactId>

@@ -10,5 +10,5 @@
   </parent>
 
   <artifactId>horizon-console</artifactId>
-  <description>How the reference workloads read their parameters and print their numbers.</description>
+  <description>Reading parameters and text files, and printing numbers.</description>
 </project>

@@ -22,12 +22,17 @@ final class CopyOptions {
   List<Path> linked = new ArrayList<>();
 
   ViewPlanner plan() throws IOException {
-    var planner = new ViewPlanner(Path.of("").toRealPath(), ViewPlanner.Limit.DEFAULT);
+    return plan(Path.of("").toRealPath());
+  }
+
+  /** For runs in a copy of that directory. The options' own paths are from the current one. */
+  ViewPlanner plan(Path directory) throws IOException {
+    var planner = new ViewPlanner(directory, ViewPlanner.Limit.DEFAULT);
     for (Path path : linked) {
-      planner.link(path);
+      planner.link(path.toAbsolutePath());
     }
     for (Path path : copied) {
-      planner.copy(path);
+      planner.copy(path.toAbsolutePath());
     }
     return planner;
   }

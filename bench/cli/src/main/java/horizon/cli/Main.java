@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       CompareCommand.class,
       AnalyzeCommand.class,
+      StudyCommand.class,
       ExportCommand.class,
       FiguresCommand.class
     })

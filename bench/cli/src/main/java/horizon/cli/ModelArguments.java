@@ -1,16 +1,16 @@
 package horizon.cli;
 
-import java.util.Optional;
-import java.nio.file.Path;
-import java.io.File;
 import horizon.cli.launch.AgentOptions;
 import horizon.cli.launch.BadInputException;
 import horizon.cli.launch.Host;
 import horizon.cli.launch.Installation;
 import horizon.cli.launch.Model;
 import horizon.cli.launch.Workload;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

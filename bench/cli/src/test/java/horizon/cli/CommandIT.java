@@ -43,7 +43,12 @@ class CommandIT {
     String classPath = TARGET.resolve("horizon-cli.jar") + ":" + TARGET.resolve("lib/*");
     List<String> java =
         new ArrayList<>(
-            List.of("-Djava.io.tmpdir=" + temporary, "-cp", classPath, Main.class.getName()));
+            List.of(
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.io.tmpdir=" + temporary,
+                "-cp",
+                classPath,
+                Main.class.getName()));
     java.addAll(arguments);
     return new ProcessBuilder(INSTALLATION.stock(java)).directory(project.toFile()).start();
   }

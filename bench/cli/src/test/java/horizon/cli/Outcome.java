@@ -27,11 +27,16 @@ public record Outcome(int code, String out, String err) {
 
   /** Runs the built command in a JVM of its own. */
   public static Outcome ofPackagedCommand(Path folder, String... arguments) throws Exception {
+    return of(startPackagedCommand(folder, arguments));
+  }
+
+  public static Process startPackagedCommand(Path folder, String... arguments) throws IOException {
     Installation installation = Installation.locate();
     Path target = installation.root().resolve("bench/cli/target");
     String classPath = target.resolve("horizon-cli.jar") + ":" + target.resolve("lib/*");
-    List<String> java = new ArrayList<>(List.of("-cp", classPath, Main.class.getName()));
+    List<String> java =
+        new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-cp", classPath, Main.class.getName()));
     java.addAll(List.of(arguments));
-    return of(new ProcessBuilder(installation.stock(java)).directory(folder.toFile()).start());
+    return new ProcessBuilder(installation.stock(java)).directory(folder.toFile()).start();
   }
 }

@@ -1,6 +1,5 @@
-package horizon.wireless.cli;
+package horizon.console;
 
-import horizon.console.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -12,12 +11,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Reads a small text file, in whichever Unicode encoding it was saved. */
-final class TextFile {
+public final class TextFile {
   private static final int MAX_BYTES = 1 << 20;
 
   private TextFile() {}
 
-  static String read(String name) throws BadInputException {
+  public static String read(String name) throws BadInputException {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(Path.of(name))) {
       bytes = in.readNBytes(MAX_BYTES + 1);

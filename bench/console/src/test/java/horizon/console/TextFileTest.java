@@ -1,9 +1,8 @@
-package horizon.wireless.cli;
+package horizon.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import horizon.console.BadInputException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -3,6 +3,7 @@ package horizon.wireless.cli;
 import horizon.console.BadInputException;
 import horizon.console.Parameters;
 import horizon.console.Range;
+import horizon.console.TextFile;
 import horizon.wireless.network.Network;
 import horizon.wireless.network.Scenario;
 import horizon.wireless.topology.SparseGrid;
@@ -13,9 +14,10 @@ import java.util.Optional;
 /** The run that a command line asks for: a model's name, then {@code key=value} parameters. */
 record Request(boolean mesh, Scenario scenario) {
   private static final List<String> KEYS =
-      List.of("nodes", "sinks", "rate", "seconds", "seed", "topology");
+      List.of("nodes", "sinks", "rate", "seconds", "seed", "speed", "topology");
   private static final Range NODES = Range.whole(2, Topology.MAX_NODES);
   private static final Range RATE = Range.decimal("0.001", "1000");
+  private static final Range SPEED = Range.decimal("0", "100");
   private static final Range SECONDS = Range.decimal("0.001", "1000000");
 
   static Request parse(List<String> words) throws BadInputException {
@@ -34,7 +36,8 @@ record Request(boolean mesh, Scenario scenario) {
             given.number("sinks", Range.whole(1, nodes), Math.min(3, nodes)).intValue(),
             given.number("rate", RATE, 1).doubleValue(),
             given.number("seconds", SECONDS, mesh ? 800 : 45_000).doubleValue(),
-            seed));
+            seed,
+            given.number("speed", SPEED, 1).doubleValue()));
   }
 
   Network network() {

@@ -32,7 +32,7 @@ public final class Network {
       int[] nextHops = ShortestPaths.nextHops(scenario.topology(), node);
       routers[node] = new Router(this, node, nextHops, random.split());
     }
-    radios = mesh ? buildRadios(scenario.topology(), random) : new Radio[0];
+    radios = mesh ? buildRadios(scenario.topology(), scenario.speed(), random) : new Radio[0];
   }
 
   /** A network whose links take no time and lose nothing. */
@@ -88,10 +88,10 @@ public final class Network {
     return radios[node];
   }
 
-  private Radio[] buildRadios(Topology topology, SplittableRandom random) {
+  private Radio[] buildRadios(Topology topology, double speed, SplittableRandom random) {
     Map<Link, Channel> channels = new HashMap<>();
     for (Link link : topology.links()) {
-      channels.put(link, new Channel(link.metres(), random));
+      channels.put(link, new Channel(link.metres(), speed, random));
     }
     Radio[] built = new Radio[topology.nodes()];
     for (int node = 0; node < built.length; node++) {

@@ -10,8 +10,15 @@ import horizon.wireless.topology.Topology;
  * @param sinks how many of the nodes receive data
  * @param rate the packets that each node sends in a second, on average
  * @param seconds for how long nodes send; the run goes on until no packet is under way
+ * @param speed of what scatters the mesh's signals, in metres a second
  */
-public record Scenario(Topology topology, int sinks, double rate, double seconds, long seed) {
+public record Scenario(
+    Topology topology, int sinks, double rate, double seconds, long seed, double speed) {
+
+  /** At walking pace. */
+  public Scenario(Topology topology, int sinks, double rate, double seconds, long seed) {
+    this(topology, sinks, rate, seconds, seed, 1);
+  }
 
   /** The network of the paper on probabilistic synchronization. */
   public static Scenario ofPaper(double seconds, long seed) {

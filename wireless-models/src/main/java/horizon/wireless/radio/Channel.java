@@ -27,14 +27,16 @@ public final class Channel {
 
   private final double[] startTurns = new double[hertz.length];
 
-  public Channel(double metres, SplittableRandom random) {
+  /** Takes the scatterers' speed in metres a second. */
+  public Channel(double metres, double speed, SplittableRandom random) {
     meanSnr = Propagation.meanSnr(metres);
     delayNanos = Propagation.delayNanos(metres);
     for (int first = 0; first < hertz.length; first += SINUSOIDS) {
       // Evenly spread angles approach Clarke's spectrum far sooner than independent ones.
       double shift = random.nextDouble();
       for (int n = 0; n < SINUSOIDS; n++) {
-        hertz[first + n] = DOPPLER_HERTZ * StrictMath.cos(TURN / 4 * (n + shift) / SINUSOIDS);
+        hertz[first + n] =
+            speed * DOPPLER_HERTZ * StrictMath.cos(TURN / 4 * (n + shift) / SINUSOIDS);
         startTurns[first + n] = random.nextDouble();
       }
     }

@@ -27,7 +27,7 @@ class ChannelTest {
 
   private static final SplittableRandom RANDOM = new SplittableRandom(1);
   private static final Channel[] LINKS =
-      Stream.generate(() -> new Channel(METRES, RANDOM)).limit(SAMPLES).toArray(Channel[]::new);
+      Stream.generate(() -> new Channel(METRES, 1, RANDOM)).limit(SAMPLES).toArray(Channel[]::new);
   private static final double[][] AT_START =
       Arrays.stream(LINKS).map(link -> link.snrsAt(0)).toArray(double[][]::new);
 
@@ -35,6 +35,12 @@ class ChannelTest {
   @ValueSource(ints = {0, 23, 47})
   void snrIsExponentialOverLinks(int subcarrier) {
     assertExponential(atStart(subcarrier));
+  }
+
+  @Test
+  void aChannelFourTimesAsFastIsTheSameInAQuarterOfTheTime() {
+    double[] slow = new Channel(METRES, 1, new SplittableRandom(2)).snrsAt(4 * SECOND);
+    assertThat(new Channel(METRES, 4, new SplittableRandom(2)).snrsAt(SECOND)).isEqualTo(slow);
   }
 
   @Test

@@ -132,7 +132,9 @@ public final class TracedRuns {
 
   private int secondsToSample(Survey baseline, int most) {
     double eventNanos = baseline.loopNanos() / (double) baseline.events();
-    if (!choice.isAuto() || eventNanos >= Rules.PROMISING_NANOS || baseline.loopNanos() > Rules.LONG_RUN_NANOS) {
+    if (!choice.isAuto()
+        || eventNanos >= Rules.PROMISING_NANOS
+        || baseline.loopNanos() > Rules.LONG_RUN_NANOS) {
       return most;
     }
     return eventNanos < TRACED_CHEAP_NANOS ? 0 : Math.min(most, SECONDS_FOR_FINDINGS);

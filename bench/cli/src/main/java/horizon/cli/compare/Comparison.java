@@ -8,7 +8,6 @@ import horizon.cli.launch.AgentOptions;
 import horizon.cli.launch.AgentStats;
 import horizon.cli.launch.Installation;
 import horizon.cli.launch.Model;
-import horizon.cli.scratch.PathArguments;
 import horizon.cli.scratch.ScratchFolder;
 import horizon.cli.scratch.ViewPlanner;
 import java.io.IOException;

@@ -1,11 +1,9 @@
 package horizon.cli.compare;
 
-import horizon.cli.scratch.PathArguments;
-import horizon.cli.launch.Model;
-import java.util.function.Consumer;
-import java.util.function.LongPredicate;
 import horizon.cli.launch.Jvm;
+import horizon.cli.launch.Model;
 import horizon.cli.launch.Terminal;
+import horizon.cli.scratch.PathArguments;
 import horizon.cli.scratch.View;
 import horizon.cli.scratch.ViewPlanner;
 import java.io.Closeable;
@@ -14,6 +12,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 
 /**
  * Runs one JVM after another under equal conditions: the same input, and a fresh view at the same
@@ -32,7 +32,9 @@ public final class Stage implements Closeable {
     input = new SharedInput(source, scratch.resolve("stdin"));
   }
 
-  /** The model's java arguments as they are in a view, which then holds the files that they name. */
+  /**
+   * The model's java arguments as they are in a view, which then holds the files that they name.
+   */
   public static List<String> argumentsOf(
       Model model, ViewPlanner plan, Path scratch, Consumer<List<String>> whenRedirected)
       throws IOException {
@@ -71,7 +73,8 @@ public final class Stage implements Closeable {
       builder.environment().put("PWD", view.workingDirectory().toString());
       try (Jvm jvm = Jvm.start(builder)) {
         input.feed(jvm.standardInput());
-        Jvm.Exit exit = jvm.await(s -> Terminal.showProgress(name + ": running, " + s + " s"), isLongEnough);
+        Jvm.Exit exit =
+            jvm.await(s -> Terminal.showProgress(name + ": running, " + s + " s"), isLongEnough);
         return new Run(exit, stdout, stderr, view.collectChanges(outputs));
       }
     } finally {

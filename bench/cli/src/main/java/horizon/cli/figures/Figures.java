@@ -26,6 +26,7 @@ public final class Figures {
           new InOrderSection(),
           new TraceSection(),
           new AnalysisSection(),
+          new StudySection(),
           new StartupSection(),
           new MemorySection(),
           new OrderSection(),

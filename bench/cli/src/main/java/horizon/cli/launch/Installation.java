@@ -38,6 +38,10 @@ public record Installation(Path root, Path hosts) {
     return root.resolve("agent/boot/target/horizon-agent.jar");
   }
 
+  public Path runnerJar() {
+    return root.resolve("bench/runner/target/horizon-runner.jar");
+  }
+
   /** The java arguments that run a main class of a bundled module. */
   public List<String> bundled(Host host, String mainClass, List<String> arguments) {
     var classPath = new StringJoiner(File.pathSeparator);

@@ -1,12 +1,12 @@
 package horizon.cli.launch;
 
-import java.util.function.LongPredicate;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
+import java.util.function.LongPredicate;
 
 /** A timed child process. Closing it ends it, and all that it has started. */
 public final class Jvm implements AutoCloseable {
@@ -25,7 +25,8 @@ public final class Jvm implements AutoCloseable {
     exit =
         process
             .onExit()
-            .thenApply(ended -> new Exit(ended.exitValue(), (System.nanoTime() - start) / 1e9, false));
+            .thenApply(
+                ended -> new Exit(ended.exitValue(), (System.nanoTime() - start) / 1e9, false));
   }
 
   public static Jvm start(ProcessBuilder builder) throws IOException {

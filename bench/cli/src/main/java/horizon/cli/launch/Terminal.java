@@ -8,9 +8,13 @@ public final class Terminal {
     return Boolean.getBoolean("horizon-cli.stdinIsTerminal");
   }
 
+  public static boolean isStandardError() {
+    return Boolean.getBoolean("horizon-cli.stderrIsTerminal");
+  }
+
   /** Replaces the progress line. */
   public static void showProgress(String text) {
-    if (Boolean.getBoolean("horizon-cli.stderrIsTerminal")) {
+    if (isStandardError()) {
       System.err.print("\r\033[K" + text);
       System.err.flush();
     }

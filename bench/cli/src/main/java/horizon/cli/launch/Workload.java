@@ -44,18 +44,26 @@ public enum Workload {
 
   /** This workload with {@code key=value} parameters, which it checks itself when it starts. */
   public Model on(Host host, Installation installation, List<String> parameters) {
+    return asGiven(host, installation, parameters.stream().map(Workload::anchored).toList());
+  }
+
+  /** The same, for a run that finds its input files in its own directory. */
+  public Model asGiven(Host host, Installation installation, List<String> parameters) {
     if (host == Host.JIST && family.equals("Synthetic")) {
       throw new BadInputException(
           this + " is not wired for jist, which runs lte, voip, routing and mesh");
     }
     host.require(installation);
     List<String> arguments = new ArrayList<>(parameters);
-    arguments.replaceAll(Workload::anchored);
     if (!selector.isEmpty()) {
       arguments.add(0, selector);
     }
     return new Model(
         installation.bundled(host, host.mainClass(family), arguments), true, runsUnguarded());
+  }
+
+  public boolean hasSeed() {
+    return !family.equals("Synthetic") || this == PHOLD || this == QUEUEING;
   }
 
   /** The others show what the agent does when it is given no options. */

@@ -32,7 +32,7 @@ public final class ScratchFolder implements AutoCloseable {
   }
 
   /** Deletes links, never what they lead to. */
-  static void deleteTree(Path path) throws IOException {
+  public static void deleteTree(Path path) throws IOException {
     if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
       // The model may have made the directory read-only.
       path.toFile().setWritable(true);

@@ -59,6 +59,22 @@ public final class View implements AutoCloseable {
     return changes;
   }
 
+  /** Moves what the run has written to {@code destination}, and makes the view as it was. */
+  public void restore(ViewPlanner plan, Path destination) throws IOException {
+    SortedMap<Path, Change> changes = collectChanges(destination);
+    if (changes.isEmpty()) {
+      return;
+    }
+    for (Path name : changes.keySet()) {
+      ScratchFolder.deleteTree(workingDirectory.resolve(name).normalize());
+    }
+    for (Map.Entry<Path, Entry> planned : plan.entries().entrySet()) {
+      if (!Files.exists(standIn(planned.getKey()), NOFOLLOW_LINKS)) {
+        add(planned.getKey(), planned.getValue());
+      }
+    }
+  }
+
   @Override
   public void close() throws IOException {
     ScratchFolder.deleteTree(root);

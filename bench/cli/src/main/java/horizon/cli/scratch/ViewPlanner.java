@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * Decides which of the user's files a {@link View} holds. It copies nothing yet, so a refusal is
@@ -29,6 +30,7 @@ public final class ViewPlanner {
   private final Limit limit;
   private final SortedMap<Path, Entry> entries = new TreeMap<>();
   private final Set<Path> visited = new HashSet<>();
+  private Predicate<Path> isLeftOut = path -> false;
   private long bytes;
 
   /** {@code workingDirectory} is a real path: absolute, and free of links. */
@@ -42,6 +44,11 @@ public final class ViewPlanner {
 
   public Path workingDirectory() {
     return workingDirectory;
+  }
+
+  /** Keeps files that are no input out of the directories that are copied from now on. */
+  public void leaveOut(Predicate<Path> which) {
+    isLeftOut = which;
   }
 
   /** Lets the model use the original of {@code path}, however large. */
@@ -139,7 +146,7 @@ public final class ViewPlanner {
       plan(path, new Entry.Directory());
       try (DirectoryStream<Path> children = Files.newDirectoryStream(path)) {
         for (Path child : children) {
-          if (!VERSION_CONTROL.contains(child.getFileName().toString())) {
+          if (!VERSION_CONTROL.contains(child.getFileName().toString()) && !isLeftOut.test(child)) {
             copyTree(child, top);
           }
         }
