@@ -52,8 +52,6 @@ public final class SparkBackend implements Backend {
       Crew.run(
           () -> Math.min(agenda.size(), JOBS_PER_CORE * spark.defaultParallelism()),
           unused -> submitAll(spark, shipment, agenda));
-    } finally {
-      ScratchFolder.deleteTree(work);
     }
   }
 

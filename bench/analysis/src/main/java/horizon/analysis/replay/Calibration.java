@@ -18,6 +18,9 @@ public final class Calibration {
   /** What a replay leaves unexplained beyond this is no work of the engine's. */
   private static final double MOST_PER_EVENT_NANOS = 6_000;
 
+  /** A beginning that is slow by more times the usual warm-up met a slow spell of the machine's. */
+  private static final double MOST_WARM_UPS = 5;
+
   private static final int BISECTIONS = 6;
 
   private final Progress inOrder;
@@ -66,8 +69,9 @@ public final class Calibration {
     double rest = warmNanos / replayed(new Overheads(perEvent, slowdown, 0), warmFrom, end);
     var warm = new Overheads(perEvent, Math.max(1, slowdown * rest), 0);
     double coldNanos = scale * parallel.loopNanos(0, warmFrom);
-    return new Overheads(
-        perEvent, warm.slowdown(), Math.max(0, coldNanos - replayed(warm, 0, warmFrom)));
+    double usual = Overheads.usual(forecast.graphs().get(0).mode(), end).warmUpNanos();
+    double warmUp = Math.max(0, coldNanos - replayed(warm, 0, warmFrom));
+    return new Overheads(perEvent, warm.slowdown(), Math.min(warmUp, MOST_WARM_UPS * usual));
   }
 
   private double replayed(Overheads overheads, long from, long to) {

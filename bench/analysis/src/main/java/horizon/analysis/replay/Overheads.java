@@ -15,7 +15,7 @@ public record Overheads(double perEventNanos, double slowdown, double warmUpNano
   /** For a trace that comes with no sample of a parallel run: those of the reference workloads. */
   public static Overheads usual(Mode mode, long events) {
     // The compiler takes up only code that has run often.
-    double compiled = Math.min(1, 0.2 + (double) events / 50_000);
+    double compiled = Math.min(1, 0.1 + (double) events / 50_000);
     return mode.isGuarded()
         ? new Overheads(2_500, 1.1, compiled * 1e9)
         : new Overheads(1_200, 1.03, compiled * 0.4e9);

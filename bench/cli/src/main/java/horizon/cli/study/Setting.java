@@ -94,7 +94,7 @@ public record Setting(
           .asGiven(Host.named(study.host()), installation, study.arguments());
     }
     List<String> words = study.arguments();
-    if (words.isEmpty() || words.get(0).matches("(.*/)?java|.*\\s.*")) {
+    if (words.isEmpty() || words.get(0).matches("(.*/)?java|(java|-cp|-jar)\\s.*")) {
       throw file.mistake("command", "list the arguments of java one by one, without java itself");
     }
     List<String> code = new JavaCommand(study.fill(words, 0)).codePaths();

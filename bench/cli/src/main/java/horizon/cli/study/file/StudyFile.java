@@ -121,7 +121,9 @@ public final class StudyFile {
         arguments.add(name + "={" + name + "}");
       }
     }
-    if (top.contains("workload") && workloadNamed(workload).hasSeed() && used.add(Study.SEED)) {
+    if (top.contains("workload")
+        && workloadNamed(workload).hasSeed()
+        && arguments.stream().noneMatch(argument -> argument.startsWith("seed="))) {
       arguments.add("seed={seed}");
     }
     return arguments;

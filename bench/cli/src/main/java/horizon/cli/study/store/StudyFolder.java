@@ -48,7 +48,7 @@ public final class StudyFolder implements Closeable {
     results = new Result[study.runs()];
     journal =
         new Journal(path.resolve(JOURNAL), study, result -> results[result.run() - 1] = result);
-    ScratchFolder.deleteTree(work());
+    clearWork();
     try (DirectoryStream<Path> drafts =
         Files.newDirectoryStream(path, "{results,summary,plots}.*.part")) {
       for (Path draft : drafts) {
@@ -76,9 +76,17 @@ public final class StudyFolder implements Closeable {
         && Files.exists(file.resolveSibling(JOURNAL));
   }
 
-  /** For what runs need only while they last. */
+  /** For what runs need only while they last. A killed study's runs may still be using theirs. */
   public Path work() {
-    return path.resolve(WORK);
+    return path.resolve(WORK).resolve(Long.toString(ProcessHandle.current().pid()));
+  }
+
+  private void clearWork() {
+    try {
+      ScratchFolder.deleteTree(path.resolve(WORK));
+    } catch (IOException stillInUse) {
+      // The next try gets it.
+    }
   }
 
   public Path profile() {
@@ -124,6 +132,7 @@ public final class StudyFolder implements Closeable {
 
   @Override
   public void close() throws IOException {
+    clearWork();
     journal.close();
   }
 }
