@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Reads handlers' code for the facts that let the engine overlap more events safely. */
 public final class HandlerReader {
@@ -44,11 +45,8 @@ public final class HandlerReader {
         used.addAll(initializer.initializes);
       }
     }
-    if (reach.whyAlone != null) {
-      Messages.sayOnce(eventClass.getName() + " can " + reach.whyAlone + ", so it runs alone.");
-    }
     return new Facts(
-        eventClass, !reach.cutsIn, reach.whyAlone != null, orderedInitializers, reach.hostMembers);
+        eventClass, !reach.cutsIn, reach.whyAlone, orderedInitializers, reach.hostMembers);
   }
 
   /** What was found in one handler. */
@@ -58,7 +56,8 @@ public final class HandlerReader {
     private final AtomicInteger ranAlone = new AtomicInteger();
     private final Class<?> eventClass;
     private final boolean neverCutsIn;
-    private final boolean alwaysAlone;
+    private final @Nullable String whyAlone;
+    private volatile boolean hasSaidWhy;
     private final List<Class<?>> orderedInitializers;
     private final Set<String> hostMembers;
     private volatile boolean allInitialized;
@@ -66,13 +65,13 @@ public final class HandlerReader {
     Facts(
         Class<?> eventClass,
         boolean neverCutsIn,
-        boolean alwaysAlone,
+        @Nullable String whyAlone,
         List<Class<?>> orderedInitializers,
         Set<String> hostMembers) {
       this.hostMembers = hostMembers;
       this.eventClass = eventClass;
       this.neverCutsIn = neverCutsIn;
-      this.alwaysAlone = alwaysAlone;
+      this.whyAlone = whyAlone;
       this.orderedInitializers = orderedInitializers;
     }
 
@@ -88,8 +87,13 @@ public final class HandlerReader {
 
     @Override
     public boolean mustRunAlone() {
-      if (allInitialized || alwaysAlone) {
-        return alwaysAlone;
+      // Not when it is read: a trace does that even where nothing depends on it.
+      if (whyAlone != null && !hasSaidWhy) {
+        hasSaidWhy = true;
+        Messages.sayOnce(eventClass.getName() + " can " + whyAlone + ", so it runs alone.");
+      }
+      if (allInitialized || whyAlone != null) {
+        return whyAlone != null;
       }
       for (Class<?> type : orderedInitializers) {
         if (!Initialization.isDone(type)) {

@@ -58,11 +58,20 @@ public final class UnitCandidates {
     try {
       for (int i = 0; i < fields.size(); i++) {
         Object held = fields.get(i).get(event);
-        keys[i + 1] = held == null ? TraceFormat.NO_KEY : Units.keyOf(held);
+        keys[i + 1] = held == null ? TraceFormat.NO_KEY : keyOf(held);
       }
     } catch (IllegalAccessException e) {
       throw new LinkageError("a field that was opened is closed", e);
     }
     return keys;
+  }
+
+  private static int keyOf(Object held) {
+    try {
+      return Units.keyOf(held);
+    } catch (RuntimeException fromItsHashCode) {
+      // Stock never asks for it, so this must not end the run.
+      return TraceFormat.NO_KEY;
+    }
   }
 }

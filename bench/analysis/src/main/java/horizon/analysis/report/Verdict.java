@@ -49,6 +49,7 @@ public final class Verdict {
     }
     SortedMap<Integer, SpeedUp> ported = analysis.portedSpeedUps();
     if (!ported.isEmpty()
+        && best(ported, SpeedUp::ofProcess) >= WORTHWHILE
         && (best(ported, SpeedUp::ofProcess) >= WORTHWHILE * now
             || here(ported).ofProcess() >= WORTHWHILE * here(analysis.speedUps()).ofProcess())) {
       lines.add(

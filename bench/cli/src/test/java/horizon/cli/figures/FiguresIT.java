@@ -3,6 +3,7 @@ package horizon.cli.figures;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import horizon.cli.launch.BadInputException;
 import horizon.cli.launch.Installation;
@@ -33,6 +34,7 @@ class FiguresIT {
 
   @Test
   void theGuardsSectionsHaveTheirRowsEvenWithoutDesmoj(@TempDir Path hosts) throws Exception {
+    assumeTrue(Boolean.getBoolean("conformance.everyMode"), "-Dconformance.everyMode=true");
     var without = new Bench(new Installation(bench.installation().root(), hosts), 1, 0.001);
     var text = new ByteArrayOutputStream();
     Figures.print(

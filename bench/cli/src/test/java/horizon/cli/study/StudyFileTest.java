@@ -94,6 +94,12 @@ class StudyFileTest {
   }
 
   @Test
+  void aWorkloadThatIsGivenASeedGetsNoSecond() throws IOException {
+    assertThat(read(folder, "workload = 'lte'\narguments = ['seed=4']").arguments())
+        .containsExactly("seed=4");
+  }
+
+  @Test
   void theExampleIsTheThesissStudy() {
     Path file = Installation.locate().root().resolve("wireless-models/study/study.toml");
     Study study = new StudyFile(file).read();

@@ -69,7 +69,14 @@ class StudyIT {
     Files.writeString(folder.resolve("input.txt"), "mine");
     List<String> command =
         INSTALLATION.stock(
-            List.of("-cp", CLASS_PATH, "-Down=" + seed, Unruly.class.getName(), "plain", seed));
+            List.of(
+                "-Djava.io.tmpdir=" + folder,
+                "-cp",
+                CLASS_PATH,
+                "-Down=" + seed,
+                Unruly.class.getName(),
+                "plain",
+                seed));
     Process process = new ProcessBuilder(command).directory(folder.toFile()).start();
     process.getOutputStream().close();
     return Outcome.of(process).out().replaceFirst("(?s).*result: (\\S+).*", "$1");

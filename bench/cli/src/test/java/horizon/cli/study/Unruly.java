@@ -52,6 +52,7 @@ public final class Unruly {
         ++runs
             + Files.readString(input)
             + Files.exists(Path.of("made/output.txt"))
+            + Path.of(System.getProperty("java.io.tmpdir"), "unruly").toFile().createNewFile()
             + System.getProperty("left")
             + System.getProperty("own")
             + Locale.getDefault().getLanguage().equals("de")

@@ -94,7 +94,7 @@ public abstract class PropertySuite {
         : usualOf(
             "sync=optimistic,threads=2",
             "sync=optimistic,threads=3",
-            "sync=optimistic,threads=8",
+            "sync=optimistic,threads=8,trace=/dev/null",
             "sync=barrier,threads=2",
             "sync=barrier,threads=8",
             "sync=auto,threads=2");

@@ -36,7 +36,7 @@ final class SharedJvm implements AutoCloseable {
   private final boolean isQuick;
   private boolean isWarm;
 
-  SharedJvm(Launcher launcher, JavaCommand.Shared first, Path directory, Path stdout)
+  SharedJvm(Launcher launcher, JavaCommand.Shared first, Workplace place, Path stdout)
       throws IOException {
     this.first = first;
     this.stdout = stdout;
@@ -55,7 +55,8 @@ final class SharedJvm implements AutoCloseable {
     arguments.addAll(List.of(Protocol.MAIN_CLASS, first.mainClass(), token));
     Files.deleteIfExists(stdout);
     process =
-        Workplace.builder(launcher.command(1, arguments), directory)
+        place
+            .builder(1, arguments)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(stdout.toFile()))
             .start();
   }

@@ -7,6 +7,7 @@ import horizon.runner.Protocol;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class Workplace implements AutoCloseable {
   public static final String STDOUT = "stdout.txt";
   public static final String STDERR = "stderr.txt";
+
+  private static final String TEMPORARY = "tmp";
 
   /** The exit codes of SIGHUP, SIGINT, SIGKILL and SIGTERM. */
   private static final List<Integer> KILLED = List.of(129, 130, 137, 143);
@@ -65,7 +68,7 @@ public final class Workplace implements AutoCloseable {
     long began = prepare(outputs);
     if (jvm == null || !jvm.takes(command)) {
       close();
-      jvm = new SharedJvm(launcher, command, view.workingDirectory(), folder.resolve(STDOUT));
+      jvm = new SharedJvm(launcher, command, this, folder.resolve(STDOUT));
     }
     SharedJvm.Reply reply = jvm.run(command, outputs, launcher.timeoutSeconds());
     if (reply.flags() != 0) {
@@ -86,7 +89,7 @@ public final class Workplace implements AutoCloseable {
     close();
     long began = prepare(outputs);
     Process process =
-        builder(launcher.command(threads, order.javaArguments()), view.workingDirectory())
+        builder(threads, order.javaArguments())
             .redirectOutput(outputs.resolve(STDOUT).toFile())
             .redirectError(outputs.resolve(STDERR).toFile())
             .start();
@@ -102,9 +105,13 @@ public final class Workplace implements AutoCloseable {
     return ending;
   }
 
-  /** The study file alone sets the agent's options. */
-  static ProcessBuilder builder(List<String> command, Path directory) {
-    var builder = new ProcessBuilder(command).directory(directory.toFile());
+  /** A JVM that works here. The study file alone sets its agent's options. */
+  ProcessBuilder builder(int threads, List<String> javaArguments) {
+    List<String> arguments = new ArrayList<>(javaArguments);
+    arguments.add(0, "-Djava.io.tmpdir=" + folder.resolve(TEMPORARY));
+    Path directory = view.workingDirectory();
+    var builder =
+        new ProcessBuilder(launcher.command(threads, arguments)).directory(directory.toFile());
     builder.environment().put("PWD", directory.toString());
     builder
         .environment()
@@ -113,9 +120,11 @@ public final class Workplace implements AutoCloseable {
     return builder;
   }
 
-  private static long prepare(Path outputs) throws IOException {
-    ScratchFolder.deleteTree(outputs);
-    Files.createDirectories(outputs);
+  private long prepare(Path outputs) throws IOException {
+    for (Path emptied : List.of(outputs, folder.resolve(TEMPORARY))) {
+      ScratchFolder.deleteTree(emptied);
+      Files.createDirectories(emptied);
+    }
     return System.nanoTime();
   }
 
