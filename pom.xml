@@ -14,6 +14,7 @@
     <module>agent/engine</module>
     <module>agent/bytecode</module>
     <module>agent/guard</module>
+    <module>agent/partition</module>
     <module>adapter/ssj</module>
     <module>adapter/desmoj</module>
     <module>adapter/jist</module>

@@ -10,5 +10,5 @@
   </parent>
 
   <artifactId>horizon-api</artifactId>
-  <description>What a model may import. It does nothing without the agent.</description>
+  <description>What a model may import. It works without the agent.</description>
 </project>

@@ -20,6 +20,12 @@
     </dependency>
     <dependency>
       <groupId>horizon</groupId>
+      <artifactId>horizon-partition</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>horizon</groupId>
       <artifactId>horizon-adapter-ssj</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
@@ -75,6 +81,19 @@
                   </includes>
                 </filter>
                 <filter>
+                  <artifact>org.zeromq:jeromq</artifact>
+                  <includes>
+                    <include>zmq/**</include>
+                    <include>org/zeromq/*.class</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>eu.neilalexander:jnacl</artifact>
+                  <includes>
+                    <include>com/**</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>horizon:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
@@ -100,6 +119,18 @@
                 <relocation>
                   <pattern>net.bytebuddy</pattern>
                   <shadedPattern>horizon.shaded.bytebuddy</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.zeromq</pattern>
+                  <shadedPattern>horizon.shaded.zeromq</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>zmq.</pattern>
+                  <shadedPattern>horizon.shaded.zmq.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.neilalexander</pattern>
+                  <shadedPattern>horizon.shaded.nacl</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

@@ -1,5 +1,7 @@
 package horizon.api;
 
+import org.jspecify.annotations.Nullable;
+
 /** What an event can ask of the agent while it runs. The agent replaces these methods' bodies. */
 public final class Horizon {
   private Horizon() {}
@@ -25,5 +27,25 @@ public final class Horizon {
    */
   public static void atRetirement(Runnable work) {
     work.run();
+  }
+
+  /** Returns once the calling event is the oldest, and so can no longer be undone. */
+  static void awaitTurn() {}
+
+  /** The same, and no later event has left a trace or starts before this one ends. */
+  static void runAlone() {}
+
+  /** Runs the API's own work in the stock order, and not at all if the calling event is undone. */
+  static void inTurn(Runnable work) {
+    work.run();
+  }
+
+  /**
+   * The {@link horizon.api.internal.Peers} for a new run of so many partitions; null if this JVM is
+   * to run them all.
+   */
+  @SuppressWarnings("unused") // The agent's body uses it.
+  static @Nullable Object peers(int partitions) {
+    return null;
   }
 }

@@ -2,6 +2,7 @@ package horizon.agent;
 
 import horizon.bytecode.Adapter;
 import horizon.bytecode.Initialization;
+import horizon.engine.Cluster;
 import horizon.engine.Guard;
 import horizon.engine.Setup;
 import horizon.engine.Sync;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** Wires the parts together before the model's {@code main} runs. */
 public final class Agent {
   private static final int BAD_INPUT = 2;
+
+  /** The property in which the horizon command gives its process id to the JVMs of a run. */
+  private static final String LAUNCHER = "horizon-cli.launcher";
 
   private static boolean attached;
 
@@ -79,6 +83,7 @@ public final class Agent {
             learning,
             totals,
             traceOf(options));
+    Cluster cluster = clusterOf(options);
     Initialization.start(instrumentation);
     // From the boot class path, the search need not open every jar of the model's.
     ClassLoader own =
@@ -92,7 +97,22 @@ public final class Agent {
     instrumentation.addTransformer(new Transformer(instrumentation, adapters, setup));
     // This loads the model's classes, so it must follow the transformer.
     declarations.verifyAtStart();
-    Runtime.getRuntime().addShutdownHook(new ExitReport(setup, adapters, stats));
+    Runtime.getRuntime().addShutdownHook(new ExitReport(setup, adapters, stats, cluster));
+  }
+
+  private static @Nullable Cluster clusterOf(Options options) throws BadInputException {
+    if (options.cluster().isEmpty()) {
+      return null;
+    }
+    String keyfile = options.cluster().getOrDefault("keyfile", "");
+    for (String output : Arrays.asList(options.profile(), options.stats())) {
+      if (output != null && StatsFile.isSame(new File(keyfile), new File(output))) {
+        throw new BadInputException("cannot write to '" + output + "': it is the keyfile.");
+      }
+    }
+    Cluster cluster = PartitionLoader.cluster(options.cluster(), Long.getLong(LAUNCHER, 0));
+    Cluster.Current.set(cluster);
+    return cluster;
   }
 
   private static @Nullable TraceFile traceOf(Options options) throws BadInputException {
@@ -100,7 +120,12 @@ public final class Agent {
     if (path == null) {
       return null;
     }
-    for (String other : Arrays.asList(options.durations(), options.profile(), options.stats())) {
+    for (String other :
+        Arrays.asList(
+            options.durations(),
+            options.profile(),
+            options.stats(),
+            options.cluster().get("keyfile"))) {
       if (other != null && StatsFile.isSame(new File(path), new File(other))) {
         throw new BadInputException(
             "cannot write the trace to '" + path + "': another option names that file.");
@@ -111,7 +136,7 @@ public final class Agent {
 
   private static List<String> loadTimeCode(List<Adapter> adapters, Sync sync) {
     List<String> prefixes = new ArrayList<>();
-    for (String own : List.of("shaded", "bytecode", "guard/rewrite")) {
+    for (String own : List.of("shaded/asm", "shaded/bytebuddy", "bytecode", "guard/rewrite")) {
       prefixes.add("horizon/" + own + "/");
     }
     for (Adapter adapter : adapters) {

@@ -1,6 +1,7 @@
 package horizon.agent;
 
 import horizon.bytecode.Adapter;
+import horizon.engine.Cluster;
 import horizon.engine.Setup;
 import horizon.engine.report.Messages;
 import horizon.engine.report.Totals;
@@ -17,12 +18,15 @@ final class ExitReport extends Thread {
   private final Setup setup;
   private final List<Adapter> adapters;
   private final @Nullable StatsFile stats;
+  private final @Nullable Cluster cluster;
 
-  ExitReport(Setup setup, List<Adapter> adapters, @Nullable StatsFile stats) {
+  ExitReport(
+      Setup setup, List<Adapter> adapters, @Nullable StatsFile stats, @Nullable Cluster cluster) {
     super("horizon-exit");
     this.setup = setup;
     this.adapters = adapters;
     this.stats = stats;
+    this.cluster = cluster;
   }
 
   @Override
@@ -41,6 +45,9 @@ final class ExitReport extends Thread {
               + String.join(", ", supported)
               + ") was loaded, so the program ran as stock.");
     }
+    if (cluster != null && !cluster.wasUsed()) {
+      Messages.say("the model made no Partitions, so this JVM ran all of it.");
+    }
     TraceFile trace = setup.trace();
     if (trace != null) {
       trace.close();
@@ -48,7 +55,11 @@ final class ExitReport extends Thread {
     setup.learning().keep();
     Totals totals = setup.totals();
     if (stats != null && totals != null) {
-      stats.write(seen.isEmpty() ? "none" : String.join("+", seen), setup, totals.atExit());
+      stats.write(
+          seen.isEmpty() ? "none" : String.join("+", seen),
+          setup,
+          totals.atExit(),
+          cluster == null || !cluster.wasUsed() ? null : cluster.toJson());
     }
   }
 }

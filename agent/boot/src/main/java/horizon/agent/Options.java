@@ -5,6 +5,7 @@ import horizon.engine.report.BadInputException;
 import horizon.engine.report.Messages;
 import horizon.engine.report.Spelling;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The agent's options: from its argument, else from system properties, else from the environment.
  *
  * @param threshold NaN if none is given
+ * @param cluster the options for a run in several JVMs, as they were given
  */
 record Options(
     Sync sync,
@@ -25,12 +27,29 @@ record Options(
     @Nullable String durations,
     @Nullable String profile,
     @Nullable String trace,
-    @Nullable String stats) {
+    @Nullable String stats,
+    Map<String, String> cluster) {
   static final int MOST_THREADS = 1024;
 
   private static final List<String> KEYS =
       List.of(
           "sync", "threads", "isolation", "durations", "threshold", "profile", "trace", "stats");
+
+  /**
+   * Taken from a property or variable only once {@code jvms} is given: a model may use the names.
+   */
+  private static final List<String> CLUSTER_KEYS =
+      List.of(
+          "jvms",
+          "jvm",
+          "leader",
+          "keyfile",
+          "listen",
+          "groups",
+          "protocol",
+          "patience",
+          "linkdelay");
+
   private static final List<String> SYNCS =
       List.of("auto", "stock", "sequential", "barrier", "optimistic", "arrival", "global", "local");
   private static final List<String> ISOLATIONS = List.of("checked", "declared");
@@ -54,7 +73,8 @@ record Options(
             name + " is not one of the agent's options (" + String.join(", ", KEYS) + ").");
       }
     }
-    given.putAll(split(arguments == null ? "" : arguments));
+    Map<String, String> written = split(arguments == null ? "" : arguments);
+    given.putAll(written);
     boolean checked =
         choose("isolation", given.getOrDefault("isolation", "checked"), ISOLATIONS)
             .equals("checked");
@@ -78,7 +98,18 @@ record Options(
         fileOf("durations", given),
         fileOf("profile", given),
         fileOf("trace", given),
-        fileOf("stats", given));
+        fileOf("stats", given),
+        clusterOf(given.containsKey("jvms") ? given : written));
+  }
+
+  private static Map<String, String> clusterOf(Map<String, String> given) throws BadInputException {
+    Map<String, String> cluster = new HashMap<>(given);
+    cluster.keySet().retainAll(CLUSTER_KEYS);
+    String keyfile = fileOf("keyfile", given);
+    if (keyfile != null) {
+      cluster.put("keyfile", keyfile);
+    }
+    return cluster;
   }
 
   /**
@@ -91,7 +122,7 @@ record Options(
       String name, String prefix, String value, Map<String, String> given)
       throws BadInputException {
     String key = name.substring(prefix.length()).toLowerCase(Locale.ROOT);
-    if (KEYS.contains(key)) {
+    if (KEYS.contains(key) || CLUSTER_KEYS.contains(key)) {
       given.put(key, value.strip());
       return true;
     }
@@ -110,10 +141,12 @@ record Options(
       int equals = option.indexOf('=');
       String written = (equals < 0 ? option : option.substring(0, equals)).strip();
       String key = written.toLowerCase(Locale.ROOT);
-      if (!KEYS.contains(key)) {
+      if (!KEYS.contains(key) && !CLUSTER_KEYS.contains(key)) {
+        List<String> all = new ArrayList<>(KEYS);
+        all.addAll(CLUSTER_KEYS);
         throw equals < 0 && SYNCS.contains(key)
             ? new BadInputException("unknown option '" + written + "'; write sync=" + key + ".")
-            : unknown("option '" + written + "'", key, KEYS);
+            : unknown("option '" + written + "'", key, all);
       }
       if (equals < 0) {
         throw new BadInputException(

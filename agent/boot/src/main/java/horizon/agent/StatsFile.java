@@ -60,7 +60,7 @@ final class StatsFile {
     return names.isEmpty() ? "" : '"' + String.join("\", \"", names) + '"';
   }
 
-  void write(String host, Setup setup, Totals.Sum totals) {
+  void write(String host, Setup setup, Totals.Sum totals, @Nullable String partitions) {
     String json =
         "{\n  \"formatVersion\": "
             + FORMAT_VERSION
@@ -88,7 +88,8 @@ final class StatsFile {
             + setup.learning().phase().name().toLowerCase(Locale.ROOT)
             + "\",\n  \"replaced\": ["
             + quoted(Replacements.made())
-            + "]\n}\n";
+            + (partitions == null ? "]" : "],\n  \"partitions\": " + partitions)
+            + "\n}\n";
     try (OutputStream out = new FileOutputStream(file)) {
       out.write(json.getBytes(UTF_8));
     } catch (IOException e) {

@@ -26,7 +26,8 @@ class OptionsTest {
                 null,
                 null,
                 null,
-                null));
+                null,
+                Map.of()));
   }
 
   @Test
@@ -37,7 +38,8 @@ class OptionsTest {
         Map.of("HORIZON_SYNC", "auto", "HORIZON_THREADS", "7", "HORIZON_STATS", "a,b.json");
     assertThat(Options.parse(" Sync = BARRIER , durations=x=y.txt,", properties, environment))
         .isEqualTo(
-            new Options(Sync.BARRIER, 5, true, Double.NaN, "x=y.txt", null, null, "a,b.json"));
+            new Options(
+                Sync.BARRIER, 5, true, Double.NaN, "x=y.txt", null, null, "a,b.json", Map.of()));
   }
 
   @Test

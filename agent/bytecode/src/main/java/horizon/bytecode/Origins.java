@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Whose a class is. */
 public final class Origins {
   private static final List<String> AGENT_PACKAGES =
-      List.of("agent/", "engine/", "bytecode/", "guard/", "adapter/", "shaded/");
+      List.of("agent/", "engine/", "bytecode/", "guard/", "partition/", "adapter/", "shaded/");
 
   /** Is initialized on first use, which most runs never get to. */
   private static final class Jdk {

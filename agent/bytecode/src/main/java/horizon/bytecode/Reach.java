@@ -74,6 +74,11 @@ final class Reach {
       }
       return;
     }
+    // A message is ordered, and its wake-up follows every event of a later time.
+    if (target.owner().equals(ApiBinding.PARTITION)) {
+      dependsOnOrder = true;
+      return;
+    }
     if (target.owner().startsWith("java/") || target.owner().startsWith("[")) {
       dependsOnOrder |= OutsideCall.of(target) != OutsideCall.NONE;
       if (target.owner().endsWith("ThreadLocal") && !target.isConstructor()) {

@@ -59,7 +59,8 @@ public final class ReferenceBridges extends Rewrite.Change {
         || call.name().startsWith("lambda$")) {
       return false;
     }
-    if (OutsideCall.of(call, classes) != OutsideCall.NONE) {
+    if (OutsideCall.of(call, classes) != OutsideCall.NONE
+        || ApiBinding.sendsMessage(call.owner(), call.name())) {
       return true;
     }
     if (!forGuard || ARITHMETIC.contains(call.owner())) {

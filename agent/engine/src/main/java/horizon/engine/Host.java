@@ -71,6 +71,16 @@ public interface Host {
   /** Whether ranks tell the order of simultaneous events. If not, any of them may come first. */
   boolean ordersTies();
 
+  /**
+   * Null if the order of two simultaneous events is the same whichever others are listed.
+   * Otherwise, what to do about that.
+   */
+  default @Nullable String whyTiesDependOnOthers() {
+    return ordersTies()
+        ? null
+        : "use one of SSJ's own lists, with Event's own compareTo, or DESMO-J";
+  }
+
   /** Whether an event that is scheduled plainly always follows a simultaneous one of this rank. */
   boolean newEventsFollow(long rank);
 

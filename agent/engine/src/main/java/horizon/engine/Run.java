@@ -74,6 +74,10 @@ public final class Run implements Totals.Counts {
     if (setup.totals() != null) {
       setup.totals().began(this);
     }
+    Cluster cluster = Cluster.Current.get();
+    if (cluster != null) {
+      cluster.hostStarted(host);
+    }
   }
 
   /**

@@ -40,6 +40,7 @@ final class CompareCommand implements Callable<Integer> {
   List<String> ignored = new ArrayList<>();
 
   @Mixin CopyOptions copies = new CopyOptions();
+  @Mixin PartitionOptions partitions = new PartitionOptions();
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -48,7 +49,13 @@ final class CompareCommand implements Callable<Integer> {
     model.requireNoAgent(System.getenv());
     Masks masks = Masks.ofHostsAnd(ignored);
     Verdict verdict =
-        new Comparison(installation, model, arguments.agentOptions(model), masks, System.out)
+        new Comparison(
+                installation,
+                model,
+                arguments.agentOptions(model),
+                partitions.jvmsFor(arguments, model),
+                masks,
+                System.out)
             .run(copies.plan());
     return switch (verdict) {
       case IDENTICAL -> ExitCode.SUCCESS;

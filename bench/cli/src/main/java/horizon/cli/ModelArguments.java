@@ -38,7 +38,7 @@ final class ModelArguments {
       paramLabel = "MODEL",
       description =
           "A bundled workload (lte, voip, routing, mesh, independent, phold, queueing, null, hold,"
-              + " legacy) and its key=value parameters; or -- and the arguments that you would give to java.")
+              + " legacy, agents) and its key=value parameters; or -- and the arguments that you would give to java.")
   List<String> words = new ArrayList<>();
 
   AgentOptions typedOptions() {
@@ -69,6 +69,11 @@ final class ModelArguments {
     return Optional.of(file.toPath());
   }
 
+  /** Only for a model that is bundled. */
+  Workload workload() {
+    return Workload.named(words.get(0));
+  }
+
   Model model(Installation installation) {
     if (words.isEmpty()) {
       throw new BadInputException(
@@ -78,7 +83,7 @@ final class ModelArguments {
     List<String> typed = command.commandLine().getParseResult().originalArgs();
     int separator = typed.indexOf("--");
     if (separator < 0) {
-      return Workload.named(words.get(0))
+      return workload()
           .on(
               host == null ? Host.SSJ : Host.named(host),
               installation,

@@ -191,6 +191,13 @@ public final class DesmojHost implements Host {
   }
 
   @Override
+  public @Nullable String whyTiesDependOnOthers() {
+    return scheduler.horizonList().getClass().getName().equals(ListFront.MAP_LIST)
+        ? null
+        : "call experiment.setEventList(SortedMapEventList.class)";
+  }
+
+  @Override
   public boolean newEventsFollow(long rank) {
     return appendsTies();
   }

@@ -9,11 +9,12 @@ import java.util.Set;
  * start.
  */
 final class ListFront {
+  static final String MAP_LIST = DesmojRules.SIMULATOR + "SortedMapEventList";
   private static final Set<String> KNOWN =
       Set.of(
           DesmojRules.SIMULATOR + "EventTreeList",
           DesmojRules.SIMULATOR + "RandomizingEventTreeList",
-          DesmojRules.SIMULATOR + "SortedMapEventList");
+          MAP_LIST);
 
   private ListFront() {}
 

@@ -58,7 +58,8 @@ public final class DurationsFile {
 
   public static DurationsFile read(String path) throws BadInputException {
     DurationsFile file = new DurationsFile(path);
-    String text = TextFile.read(path, MOST_BYTES).replace("\r\n", "\n").replace('\r', '\n');
+    String text =
+        TextFile.read("durations file", path, MOST_BYTES).replace("\r\n", "\n").replace('\r', '\n');
     String[] lines = text.split("\n", -1);
     for (int i = 0; i < lines.length; i++) {
       file.parse(i + 1, lines[i]);

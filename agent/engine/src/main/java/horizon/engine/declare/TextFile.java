@@ -11,18 +11,19 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 
 /** Reads a text file as people save them: in UTF-8, 16 or 32, with or without a byte-order mark. */
-final class TextFile {
+public final class TextFile {
   /** Stands where the bytes were not in the file's encoding, as in a legacy code page. */
-  static final char UNDECODABLE = '\uFFFD';
+  public static final char UNDECODABLE = '\uFFFD';
 
   private TextFile() {}
 
-  static String read(String path, int mostBytes) throws BadInputException {
+  /** Reads the file, which errors call a {@code kind}. */
+  public static String read(String kind, String path, int mostBytes) throws BadInputException {
     byte[] bytes;
     try (InputStream in = new FileInputStream(path)) {
       bytes = in.readNBytes(mostBytes + 1);
     } catch (IOException e) {
-      throw new BadInputException("cannot read the durations file " + e.getMessage());
+      throw new BadInputException("cannot read the " + kind + " " + e.getMessage());
     }
     if (bytes.length > mostBytes) {
       throw new BadInputException(path + " is larger than the limit of " + mostBytes + " bytes");

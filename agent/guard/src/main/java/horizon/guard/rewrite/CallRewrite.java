@@ -8,6 +8,7 @@ import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 
+import horizon.bytecode.ApiBinding;
 import horizon.guard.track.JdkKinds;
 import horizon.guard.track.JdkMethod;
 import java.util.ArrayList;
@@ -104,6 +105,10 @@ final class CallRewrite {
     if (isDraw(call.name)) {
       before.tracker().hook("beginDraw");
       after.tracker().hook("endDraw");
+    }
+    if (ApiBinding.sendsMessage(call.owner, call.name)) {
+      // ... bytes -> ... bytes bytes -> ... bytes
+      before.op(DUP).hook("cloning", sites.next());
     }
     switch (callee) {
       case UNKNOWN -> before.tracker().hook("unknown");

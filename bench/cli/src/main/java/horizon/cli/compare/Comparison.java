@@ -8,6 +8,7 @@ import horizon.cli.launch.AgentOptions;
 import horizon.cli.launch.AgentStats;
 import horizon.cli.launch.Installation;
 import horizon.cli.launch.Model;
+import horizon.cli.partition.Conductor;
 import horizon.cli.scratch.ScratchFolder;
 import horizon.cli.scratch.ViewPlanner;
 import java.io.IOException;
@@ -22,14 +23,21 @@ public final class Comparison {
   private final Installation installation;
   private final Model model;
   private final AgentOptions options;
+  private final int jvms;
   private final Masks masks;
   private final Report report;
 
   public Comparison(
-      Installation installation, Model model, AgentOptions options, Masks masks, PrintStream out) {
+      Installation installation,
+      Model model,
+      AgentOptions options,
+      int jvms,
+      Masks masks,
+      PrintStream out) {
     this.installation = installation;
     this.model = model;
     this.options = options;
+    this.jvms = jvms;
     this.masks = masks;
     this.report = new Report(out);
   }
@@ -58,11 +66,15 @@ public final class Comparison {
   private Verdict judge(Stage stage, List<String> arguments, AgentFiles agentFiles)
       throws IOException, InterruptedException {
     // The agent goes first, so that a mistyped option does not cost a whole stock run.
-    Run agent = stage.run("agent", installation.underAgent(agentFiles.options(), arguments));
+    Run agent =
+        stage.run("agent", Conductor.command(installation, jvms, agentFiles.options(), arguments));
     Optional<AgentStats> stats = agentFiles.collectStats();
     FalseStart.rejectBadInput(model, agent, stats);
+    if (jvms > 1) {
+      FalseStart.rejectWrongPartitions(agent, stats);
+    }
     List<String> withRepairs =
-        installation.underAgent(agentFiles.options().with("sync", "stock"), arguments);
+        installation.underAgent(agentFiles.options().forOneJvm().with("sync", "stock"), arguments);
     boolean repaired = stats.filter(AgentStats::hostNeedsRepairs).isPresent();
     if (repaired) {
       report.stockDoesNotStart();
@@ -98,7 +110,7 @@ public final class Comparison {
       report.stockDiffersFromItself(unrepeatable.get());
       return Verdict.STOCK_DIFFERS_FROM_ITSELF;
     }
-    report.different(difference.get(), stock, agent);
+    report.different(difference.get(), stock, agent, jvms > 1);
     return Verdict.DIFFERENT;
   }
 }

@@ -46,6 +46,16 @@ public final class FalseStart {
     }
   }
 
+  /** Refuses a model that has no partitions, or not those that the options need. */
+  static void rejectWrongPartitions(Run agent, Optional<AgentStats> stats) throws IOException {
+    List<String> lines = AgentLines.in(agent.stderr());
+    if (agent.exit().code() == BAD_INPUT
+        && !lines.isEmpty()
+        && stats.map(AgentStats::partitions).filter(traffic -> traffic.frames() > 0).isEmpty()) {
+      throw new BadInputException(lines.get(lines.size() - 1).replaceFirst("^horizon: ", ""));
+    }
+  }
+
   /** Whether both runs failed before any event, and either crashed or printed no result. */
   static boolean happened(Run stock, Run agent, Optional<AgentStats> stats) throws IOException {
     if (Excerpt.mentions(stock.stderr(), NO_JIST_MODEL)) {

@@ -56,6 +56,7 @@ final class Report {
     if (undone > 0) {
       row("undone", String.format(Locale.ROOT, "%,d (ran too early, and were taken back)", undone));
     }
+    stats.map(AgentStats::partitions).ifPresent(traffic -> row("JVMs", traffic(traffic)));
     notes.forEach(out::println);
     out.println();
   }
@@ -71,7 +72,7 @@ final class Report {
     }
   }
 
-  void different(Difference difference, Run stock, Run agent) {
+  void different(Difference difference, Run stock, Run agent, boolean partitioned) {
     out.println("different: " + difference.place());
     row("  stock", difference.expected());
     row("  agent", difference.actual());
@@ -88,6 +89,11 @@ final class Report {
         A second stock run repeated the first. If this is a wall-clock time, leave it out with \
         --ignore REGEX.
         If not, and isolation is declared, check that each declared event touches only its own unit.""");
+    if (partitioned) {
+      out.println(
+          "Partitions must share nothing but messages, and each JVM's output follows the last's:"
+              + " print what Partitions.finish returns.");
+    }
   }
 
   void stockDiffersFromItself(Difference difference) {
@@ -131,6 +137,17 @@ final class Report {
         stats.events(),
         stats.host(),
         stats.overlapped());
+  }
+
+  private static String traffic(AgentStats.Traffic traffic) {
+    return String.format(
+        Locale.ROOT,
+        "%d, with %,d messages in %,d frames; each was blocked for %.2f s of %.2f s, on average",
+        traffic.jvms(),
+        traffic.messages(),
+        traffic.frames(),
+        traffic.blockedSeconds(),
+        traffic.runSeconds());
   }
 
   private void row(String label, String value) {

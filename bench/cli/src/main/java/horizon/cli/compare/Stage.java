@@ -2,6 +2,7 @@ package horizon.cli.compare;
 
 import horizon.cli.launch.Jvm;
 import horizon.cli.launch.Model;
+import horizon.cli.launch.SharedInput;
 import horizon.cli.launch.Terminal;
 import horizon.cli.scratch.PathArguments;
 import horizon.cli.scratch.View;

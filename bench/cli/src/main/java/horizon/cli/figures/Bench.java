@@ -7,6 +7,7 @@ import horizon.cli.launch.Installation;
 import horizon.cli.launch.Jvm;
 import horizon.cli.launch.Terminal;
 import horizon.cli.launch.Workload;
+import horizon.cli.partition.Conductor;
 import horizon.cli.scratch.ScratchFolder;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -167,7 +168,8 @@ public record Bench(Installation installation, int repeat, double scale) {
   private List<String> command(Variant variant) {
     return variant.options() == null
         ? installation.stock(variant.javaArguments())
-        : installation.underAgent(variant.options(), variant.javaArguments());
+        : Conductor.command(
+            installation, variant.jvms(), variant.options(), variant.javaArguments());
   }
 
   private static String read(Path file) throws IOException {

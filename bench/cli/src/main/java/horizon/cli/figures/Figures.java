@@ -27,6 +27,7 @@ public final class Figures {
           new TraceSection(),
           new AnalysisSection(),
           new StudySection(),
+          new PartitionsSection(),
           new StartupSection(),
           new MemorySection(),
           new OrderSection(),

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,10 +33,13 @@ final class Results {
 
   /** A table's cell with the share of the handlers' time that was undone. */
   String undone(Variant variant) {
+    return stated(variant, AgentStats::undoneShare).times(100).format(1, "%");
+  }
+
+  /** A figure from each run's statistics file. */
+  Series stated(Variant variant, Function<AgentStats, Double> figure) {
     List<AgentStats> runs = requireNonNull(stats.get(variant), () -> variant + " wrote no stats");
-    return new Series(runs.stream().map(AgentStats::undoneShare).toList())
-        .times(100)
-        .format(1, "%");
+    return new Series(runs.stream().map(figure).toList());
   }
 
   Series seconds(Variant variant) {

@@ -22,8 +22,8 @@ final class StudySection implements Section {
   private static final String LOOP =
       "while read -r run own; do \"$@\" $own > \"$OUT/$run\" || exit; done < \"$RUNS\"";
   private static final String XARGS =
-      "xargs -P\"$CORES\" -I@ sh -c 'line=$1; shift; exec \"$@\" ${line#* } > \"$OUT/${line%% *}\"'"
-          + " sh @ \"$@\" < \"$RUNS\"";
+      "xargs -P\"$CORES\" -I{} sh -c 'line=$1; shift; exec \"$@\" ${line#* } > \"$OUT/${line%% *}\"'"
+          + " sh {} \"$@\" < \"$RUNS\"";
 
   @Override
   public String name() {

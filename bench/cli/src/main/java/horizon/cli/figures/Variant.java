@@ -28,6 +28,13 @@ record Variant(
     return program.javaArguments();
   }
 
+  /** The JVMs that one run is spread over. */
+  int jvms() {
+    return options == null
+        ? 1
+        : options.inEffect("jvms", program, Map.of()).map(Integer::valueOf).orElse(1);
+  }
+
   Variant underAgent(String sync) {
     return withAgentOptions("sync=" + sync);
   }

@@ -42,10 +42,18 @@ public record AgentOptions(List<String> items) {
   }
 
   public AgentOptions with(String key, String value) {
-    List<String> changed = new ArrayList<>(items);
-    changed.removeIf(item -> startsWith(item, key + "="));
+    List<String> changed = new ArrayList<>(without(key).items);
     changed.add(key + "=" + value);
     return new AgentOptions(changed);
+  }
+
+  /** Without those that the agent takes only for a run in several JVMs. */
+  public AgentOptions forOneJvm() {
+    return without("groups").without("protocol").without("patience").without("linkdelay");
+  }
+
+  public AgentOptions without(String key) {
+    return new AgentOptions(items.stream().filter(item -> !startsWith(item, key + "=")).toList());
   }
 
   private static Optional<String> lastAfter(String prefix, List<String> words) {

@@ -22,7 +22,11 @@ public record AgentStats(
     long events,
     long overlapped,
     long undone,
-    double undoneShare) {
+    double undoneShare,
+    @Nullable Traffic partitions) {
+  /** What passed between the JVMs of a partitioned run. The times are means over them. */
+  public record Traffic(
+      int jvms, long messages, long frames, double runSeconds, double blockedSeconds) {}
 
   /** Empty where the JVM ended too abruptly to write the file. */
   public static Optional<AgentStats> read(Path file) throws IOException {

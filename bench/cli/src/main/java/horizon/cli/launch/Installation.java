@@ -38,6 +38,16 @@ public record Installation(Path root, Path hosts) {
     return root.resolve("agent/boot/target/horizon-agent.jar");
   }
 
+  /** The class path of this command's own code. */
+  public String commandClassPath() {
+    Path target = root.resolve("bench/cli/target");
+    return target.resolve("horizon-cli.jar")
+        + File.pathSeparator
+        + target.resolve("lib")
+        + File.separator
+        + "*";
+  }
+
   public Path runnerJar() {
     return root.resolve("bench/runner/target/horizon-runner.jar");
   }

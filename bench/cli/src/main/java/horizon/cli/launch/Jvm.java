@@ -1,6 +1,7 @@
 package horizon.cli.launch;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -37,6 +38,19 @@ public final class Jvm implements AutoCloseable {
     return process.getOutputStream();
   }
 
+  public InputStream standardError() {
+    return process.getErrorStream();
+  }
+
+  public boolean isAlive() {
+    return process.isAlive();
+  }
+
+  /** Only for one that has ended. */
+  public int exitCode() {
+    return process.exitValue();
+  }
+
   /** Waits for the end, telling {@code everySecond} how many seconds it has waited. */
   public Exit await(LongConsumer everySecond) throws InterruptedException {
     return await(everySecond, seconds -> false);
@@ -71,8 +85,17 @@ public final class Jvm implements AutoCloseable {
     descendants.forEach(ProcessHandle::destroy);
     // Shutdown hooks get a moment. Unlike waitFor, join works on an interrupted thread.
     process.onExit().completeOnTimeout(process, GRACE_SECONDS, TimeUnit.SECONDS).join();
-    process.toHandle().destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);
+    kill();
+  }
+
+  /** Ends it at once, with no time for its shutdown hooks. */
+  public void kill() {
+    if (process.isAlive()) {
+      List<ProcessHandle> descendants = process.descendants().toList();
+      process.toHandle().destroyForcibly();
+      descendants.forEach(ProcessHandle::destroyForcibly);
+    }
     exit.join();
   }
 }

@@ -17,7 +17,8 @@ public enum Workload {
   QUEUEING("Synthetic", "queueing"),
   NULL("Synthetic", "null"),
   LEGACY("Synthetic", "legacy"),
-  HOLD("Synthetic", "hold");
+  HOLD("Synthetic", "hold"),
+  AGENTS("Synthetic", "agents");
 
   private static final String TOPOLOGY = "topology=";
 
@@ -63,7 +64,11 @@ public enum Workload {
   }
 
   public boolean hasSeed() {
-    return !family.equals("Synthetic") || this == PHOLD || this == QUEUEING;
+    return !family.equals("Synthetic") || this == PHOLD || this == QUEUEING || this == AGENTS;
+  }
+
+  public boolean hasPartitions() {
+    return this == AGENTS;
   }
 
   /** The others show what the agent does when it is given no options. */

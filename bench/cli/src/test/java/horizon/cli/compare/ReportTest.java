@@ -18,7 +18,7 @@ class ReportTest {
   private static String measurements(long undone) {
     var run =
         new Run(new Jvm.Exit(0, 1, false), Path.of("stdout"), Path.of("stderr"), new TreeMap<>());
-    var stats = new AgentStats("ssj", "auto", 2, 5000, 4000, undone, 0);
+    var stats = new AgentStats("ssj", "auto", 2, 5000, 4000, undone, 0, null);
     var text = new ByteArrayOutputStream();
     new Report(new PrintStream(text, true, UTF_8))
         .measurements(run, run, AgentOptions.parse(""), Optional.of(stats), List.of());

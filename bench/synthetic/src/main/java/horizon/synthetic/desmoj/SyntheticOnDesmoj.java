@@ -30,9 +30,18 @@ public final class SyntheticOnDesmoj implements ModelRunner {
       case "queueing" -> runQueueing(new QueueingNetwork(parameters));
       case "legacy" -> runLegacy(new Legacy(parameters));
       case "hold" -> runHold(new Hold(parameters));
+      case "agents" -> runAgents(parameters);
       default ->
           throw Parameters.unknown(
-              "model", model, "independent", "phold", "queueing", "null", "legacy", "hold");
+              "model",
+              model,
+              "independent",
+              "phold",
+              "queueing",
+              "null",
+              "legacy",
+              "hold",
+              "agents");
     };
   }
 
@@ -56,6 +65,12 @@ public final class SyntheticOnDesmoj implements ModelRunner {
 
   private static String runHold(Hold hold) {
     return hold.report(simulate(new HoldModel(hold)));
+  }
+
+  private static String runAgents(Parameters parameters) {
+    var model = new AgentsModel(parameters);
+    simulate(model);
+    return model.world.report();
   }
 
   /** Runs silently until the model stops, and returns the time of the last event. */

@@ -28,9 +28,18 @@ public final class SyntheticOnSsj implements ModelRunner {
       case "queueing" -> ServiceEvent.run(new QueueingNetwork(parameters), simulator);
       case "legacy" -> new LegacyEvents(new Legacy(parameters), simulator).run();
       case "hold" -> HoldEvent.run(new Hold(parameters), simulator);
+      case "agents" -> StepEvent.run(parameters, simulator);
       default ->
           throw Parameters.unknown(
-              "model", model, "independent", "phold", "queueing", "null", "legacy", "hold");
+              "model",
+              model,
+              "independent",
+              "phold",
+              "queueing",
+              "null",
+              "legacy",
+              "hold",
+              "agents");
     };
   }
 

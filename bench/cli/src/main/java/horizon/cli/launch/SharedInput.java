@@ -1,4 +1,4 @@
-package horizon.cli.compare;
+package horizon.cli.launch;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -13,14 +13,14 @@ import java.nio.file.StandardOpenOption;
  * Gives every run the same input, by recording it. The source is read only as far as a run asks,
  * since it may be a pipe that never closes.
  */
-final class SharedInput implements Closeable {
+public final class SharedInput implements Closeable {
   private static final int CHUNK_BYTES = 1 << 16;
 
   private final InputStream source;
   private final FileChannel recording;
   private boolean exhausted;
 
-  SharedInput(InputStream source, Path file) throws IOException {
+  public SharedInput(InputStream source, Path file) throws IOException {
     this.source = source;
     recording =
         FileChannel.open(
@@ -28,7 +28,7 @@ final class SharedInput implements Closeable {
   }
 
   /** Writes the input from its start to {@code run}, in the background. */
-  void feed(OutputStream run) {
+  public void feed(OutputStream run) {
     var feeder = new Thread(() -> copyTo(run), "standard input");
     feeder.setDaemon(true);
     feeder.start();
