@@ -136,7 +136,7 @@ public final class Agent {
 
   private static List<String> loadTimeCode(List<Adapter> adapters, Sync sync) {
     List<String> prefixes = new ArrayList<>();
-    for (String own : List.of("shaded/asm", "shaded/bytebuddy", "bytecode", "guard/rewrite")) {
+    for (String own : List.of("shaded", "partition", "bytecode", "guard/rewrite")) {
       prefixes.add("horizon/" + own + "/");
     }
     for (Adapter adapter : adapters) {

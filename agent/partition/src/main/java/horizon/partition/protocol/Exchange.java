@@ -59,7 +59,8 @@ public final class Exchange implements Peers {
   public double send(Message message, double now) {
     traffic.messages++;
     protocol().send(message, now);
-    return protocol().safeUntil();
+    // An earlier safe time has its wake-up already.
+    return Math.max(protocol().safeUntil(), message.time());
   }
 
   @Override
