@@ -45,7 +45,7 @@ final class ExitReport extends Thread {
               + String.join(", ", supported)
               + ") was loaded, so the program ran as stock.");
     }
-    if (cluster != null && !cluster.wasUsed()) {
+    if (cluster != null && cluster.wasIgnored()) {
       Messages.say("the model made no Partitions, so this JVM ran all of it.");
     }
     TraceFile trace = setup.trace();
@@ -59,7 +59,7 @@ final class ExitReport extends Thread {
           seen.isEmpty() ? "none" : String.join("+", seen),
           setup,
           totals.atExit(),
-          cluster == null || !cluster.wasUsed() ? null : cluster.toJson());
+          cluster == null ? null : cluster.toJson());
     }
   }
 }

@@ -41,10 +41,10 @@ final class PartitionLoader extends ClassLoader {
   /** Makes this JVM one of those that the options describe. */
   static Cluster cluster(Map<String, String> options, long launcher) throws BadInputException {
     try {
-      return (Cluster)
-          Class.forName("horizon.partition.Member", true, new PartitionLoader())
-              .getConstructor(Map.class, long.class)
-              .newInstance(options, launcher);
+      return Class.forName("horizon.partition.Member", true, new PartitionLoader())
+          .asSubclass(Cluster.class)
+          .getConstructor(Map.class, long.class)
+          .newInstance(options, launcher);
     } catch (IOException | ReflectiveOperationException e) {
       if (e instanceof InvocationTargetException && e.getCause() instanceof BadInputException bad) {
         throw bad;

@@ -43,6 +43,14 @@ class OptionsTest {
   }
 
   @Test
+  void theOptionsForSeveralJvmsMayBeTheModelsOwnUntilJvmsIsGiven() throws Exception {
+    Map<String, String> environment = Map.of("HORIZON_PROTOCOL", "tcp", "HORIZON_JVM", "1");
+    assertThat(Options.parse("", properties, environment).cluster()).isEmpty();
+    assertThat(Options.parse("jvms=2,protocol=global", properties, environment).cluster())
+        .isEqualTo(Map.of("jvms", "2", "jvm", "1", "protocol", "global"));
+  }
+
+  @Test
   void otherNamesOfTheModelsAreLeftAloneButMisspeltOptionsAreNot() throws Exception {
     properties.setProperty("horizon.days", "30");
     Map<String, String> environment = Map.of("HORIZON_HOSTS", "/hosts", "HORIZON_SYNC", "");

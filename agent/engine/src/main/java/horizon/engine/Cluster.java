@@ -25,9 +25,9 @@ public interface Cluster {
   /** Hears that a thread has entered a host's loop. */
   void hostStarted(Host host);
 
-  /** Whether the model has made {@link horizon.api.Partitions}. */
-  boolean wasUsed();
+  /** Whether the model has run, but has made no {@link horizon.api.Partitions}. */
+  boolean wasIgnored();
 
-  /** Its part of the statistics file. */
-  String toJson();
+  /** Its part of the statistics file; null if the model has made none. */
+  @Nullable String toJson();
 }

@@ -62,12 +62,15 @@ public final class Member implements Cluster {
   }
 
   @Override
-  public boolean wasUsed() {
-    return wasUsed;
+  public boolean wasIgnored() {
+    return !wasUsed && latestHost != null;
   }
 
   @Override
-  public String toJson() {
+  public @Nullable String toJson() {
+    if (!wasUsed) {
+      return null;
+    }
     return "{\"jvm\": "
         + options.membership().jvm()
         + ", \"messages\": "

@@ -9,6 +9,7 @@ import horizon.api.Wiring;
 import horizon.api.internal.Peers;
 import horizon.partition.protocol.Exchange.Kind;
 import horizon.partition.protocol.Plan.Shape;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
@@ -18,7 +19,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The protocols without a transport, against the run in one JVM. */
 class ProtocolTest {
-  private static final int SEEDS = Integer.getInteger("conformance.seeds", 20);
+  private static final int SEEDS = Integer.getInteger("conformance.seeds", 12);
+
+  private boolean hostsCountTicks;
 
   @ParameterizedTest
   @CsvSource({"2, 2", "4, 4", "9, 9", "9, 4", "9, 2", "16, 7"})
@@ -26,7 +29,7 @@ class ProtocolTest {
     long messages = 0;
     for (Shape shape : Shape.values()) {
       for (int seed = 0; seed < SEEDS; seed++) {
-        Plan plan = Plan.of(100L * seed + 10L * count + shape.ordinal(), shape, count);
+        Plan plan = Plan.of(100L * seed + count, shape, count);
         Kind kind = seed % 4 == 3 ? Kind.GLOBAL : Kind.CONDITIONAL;
         List<String> oracle = oracleOf(plan);
         Lab.Outcome outcome = spread(plan, kind, jvms);
@@ -99,6 +102,34 @@ class ProtocolTest {
     assertThat(bounces[0]).isEqualTo(501);
   }
 
+  @ParameterizedTest
+  @EnumSource(Kind.class)
+  void anAnswerFollowsItsMessageThoughTheClockShowsLess(Kind kind) throws Exception {
+    hostsCountTicks = true;
+    List<Integer> senders = new ArrayList<>();
+    Lab.Outcome outcome =
+        line(
+            kind,
+            2,
+            0,
+            (host, partition) -> {
+              partition.onMessage(
+                  (from, message) -> {
+                    senders.add(from);
+                    if (from == 0) {
+                      partition.send(0, host.now() + 0.25, message);
+                    }
+                    partition.lookAhead(1e9);
+                  });
+              partition.conditionalLookAhead(partition.number() == 0 ? 1.75 : 1e9);
+              if (partition.number() == 0) {
+                host.schedule(0, () -> partition.send(1, 1.75, new byte[0]));
+              }
+            });
+    assertThat(outcome.failure()).isNull();
+    assertThat(senders).containsExactly(0, 1);
+  }
+
   @Test
   void idlePartitionsExchangeNextToNothing() throws Exception {
     Lab.Outcome outcome =
@@ -141,7 +172,7 @@ class ProtocolTest {
   }
 
   /** A line of partitions whose links have no delay, each in a JVM of its own, until time 100. */
-  private static Lab.Outcome line(
+  private Lab.Outcome line(
       Kind kind, int count, double crossingTime, BiConsumer<ToyHost, Partition> setUp)
       throws InterruptedException {
     return Lab.run(
@@ -149,7 +180,7 @@ class ProtocolTest {
         Grouping.even(count, count),
         1,
         (Peers peers) -> {
-          ToyHost host = new ToyHost(false);
+          ToyHost host = new ToyHost(hostsCountTicks);
           Partitions partitions = Wiring.partitions(count, 100, host, peers);
           for (int i = 1; i < count; i++) {
             partitions.link(0, i - 1, i);

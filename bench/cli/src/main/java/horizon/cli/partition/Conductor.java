@@ -96,7 +96,11 @@ public final class Conductor {
           stoppedFor, code);
     }
     boolean hasPartitions = lineup.stats().merge();
-    return code == 0 && !hasPartitions ? BAD_INPUT : code;
+    if (code == 0 && !hasPartitions) {
+      System.err.println("horizon: leave out --partitions: the model made no Partitions.");
+      return BAD_INPUT;
+    }
+    return code;
   }
 
   /** Returns the JVM for whose failure the others must be stopped; -1 if all have ended. */

@@ -91,7 +91,8 @@ public final class Lineup {
   private static int freePort(SecureRandom random) throws IOException {
     for (int tried = 1; ; tried++) {
       int candidate = FIRST_PORT + random.nextInt(PORTS);
-      try (var probe = new ServerSocket(candidate, 1, InetAddress.getByName("127.0.0.1"))) {
+      try (var probe =
+          new ServerSocket(candidate, 1, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}))) {
         return probe.getLocalPort();
       } catch (BindException inUse) {
         if (tried == PORTS_TRIED) {
