@@ -46,7 +46,8 @@ class PartitionsIT {
     Outcome outcome = horizon("run agents seconds=100 cost=1us --agent sync=barrier,threads=2");
     assertThat(outcome.err()).isEmpty();
     assertThat(outcome.out()).hasLineCount(9).doesNotContain(" 0 arrivals", " 0 meetings");
-    assertThat(outcome.out().lines().mapToInt(line -> Integer.parseInt(line.split(" ")[2])).sum())
+    assertThat(
+            outcome.out().lines().mapToInt(line -> Integer.parseInt(line.split(" ", -1)[2])).sum())
         .isEqualTo(90);
   }
 
