@@ -36,4 +36,7 @@ final class NoPeers implements Peers {
 
   @Override
   public void fail(String cause) {}
+
+  @Override
+  public void fail(String cause, Throwable thrown) {}
 }

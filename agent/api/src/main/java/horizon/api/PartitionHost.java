@@ -12,7 +12,8 @@ public interface PartitionHost {
    * all of the model's events of that time, also those that are scheduled later.
    *
    * <p>Give the simulator the time itself. A delay, {@code time - now()}, is rounded differently
-   * from one JVM to the next.
+   * from one JVM to the next. A clock that counts ticks must round it up, or a message would come
+   * before its time.
    */
   void runLast(double time, Runnable work);
 

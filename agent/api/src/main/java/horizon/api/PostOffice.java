@@ -123,6 +123,15 @@ final class PostOffice implements Group {
       host.stop();
       return;
     }
+    try {
+      deliverUpTo(time);
+    } catch (Throwable thrown) {
+      failFor("delivering the messages for time " + time, thrown);
+      throw thrown;
+    }
+  }
+
+  private void deliverUpTo(double time) {
     peers.awaitMessagesUpTo(time);
     openFrom = Math.nextUp(time);
     boolean delivers = earliestMessage() <= time;
@@ -153,13 +162,29 @@ final class PostOffice implements Group {
               + ", before the run's end at "
               + end);
     }
+    try {
+      return List.copyOf(peers.finish(resultsBy(resultOf)));
+    } catch (Throwable thrown) {
+      failFor("gathering the results", thrown);
+      throw thrown;
+    }
+  }
+
+  private List<byte[]> resultsBy(Function<Partition, byte[]> resultOf) {
     List<byte[]> results = new ArrayList<>();
     for (Partition partition : local) {
       byte[] result = resultOf.apply(partition);
       partition.requireFits("a result", result);
       results.add(result.clone());
     }
-    return List.copyOf(peers.finish(results));
+    return results;
+  }
+
+  /** A model that caught the exception and went on would keep the other JVMs waiting. */
+  private void failFor(String activity, Throwable thrown) {
+    String cause = "the JVM of " + local.get(0) + " failed in " + activity + ": " + thrown;
+    failure = failure == null ? cause : failure;
+    peers.fail(cause, thrown);
   }
 
   /** Ends the run in every JVM. Where there is only this one, the caller throws the result. */

@@ -52,7 +52,7 @@ final class CompareCommand implements Callable<Integer> {
         new Comparison(
                 installation,
                 model,
-                arguments.agentOptions(model),
+                partitions.agentOptionsFor(arguments, model),
                 partitions.jvmsFor(arguments, model),
                 masks,
                 System.out)

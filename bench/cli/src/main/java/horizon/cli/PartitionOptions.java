@@ -4,7 +4,9 @@ import horizon.cli.launch.AgentOptions;
 import horizon.cli.launch.BadInputException;
 import horizon.cli.launch.Model;
 import horizon.cli.partition.Lineup;
+import horizon.cli.partition.Statistics;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The option that spreads a model over several JVMs. */
@@ -16,10 +18,11 @@ final class PartitionOptions {
       paramLabel = "N",
       description =
           "Run a partitioned model in N JVMs on this machine. If it has more partitions, they are grouped.")
-  int jvms = 1;
+  @Nullable Integer given;
 
   /** The number of JVMs, if the model and the agent's options allow it. */
   int jvmsFor(ModelArguments arguments, Model model) {
+    int jvms = given == null ? 1 : given;
     if (jvms < 1 || jvms > MOST_JVMS) {
       throw new BadInputException("--partitions must be from 1 to " + MOST_JVMS + ", not " + jvms);
     }
@@ -37,6 +40,13 @@ final class PartitionOptions {
             "leave out the agent's option " + key + ": --partitions sets it");
       }
     }
+    typed.inEffect("stats", model, System.getenv()).ifPresent(Statistics::requireWritable);
     return jvms;
+  }
+
+  /** The same options serve for any number of JVMs, also for one. */
+  AgentOptions agentOptionsFor(ModelArguments arguments, Model model) {
+    AgentOptions options = arguments.agentOptions(model);
+    return given != null && given == 1 ? options.forOneJvm() : options;
   }
 }

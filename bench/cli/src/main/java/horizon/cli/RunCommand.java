@@ -29,7 +29,7 @@ final class RunCommand implements Callable<Integer> {
         Conductor.command(
             installation,
             partitions.jvmsFor(arguments, model),
-            arguments.agentOptions(model),
+            partitions.agentOptionsFor(arguments, model),
             model.javaArguments());
     try (Jvm jvm = Jvm.start(new ProcessBuilder(command).inheritIO())) {
       return jvm.await(seconds -> {}).code();

@@ -40,4 +40,7 @@ public interface Peers {
 
   /** Ends all JVMs, if there are others, and then does not return. */
   void fail(String cause);
+
+  /** The same, for an exception. If it does not return, it shows the stack trace. */
+  void fail(String cause, Throwable thrown);
 }

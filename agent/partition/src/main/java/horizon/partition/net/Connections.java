@@ -21,6 +21,7 @@ final class Connections {
 
   final Watch watch;
   final Sockets sockets;
+  final Drivers drivers = new Drivers();
   final Mailbox data;
   final Mailbox hellos = new Mailbox(0);
 
@@ -132,6 +133,12 @@ final class Connections {
     if (missing != null && grouping != null) {
       abort(grouping.name(missing.jvm()) + fateOf(missing));
     }
+    if (drivers.haveGone() && grouping != null) {
+      abort(
+          "the thread that ran the model in "
+              + grouping.name(self.jvm())
+              + " has ended before Partitions.finish() returned");
+    }
     if (self.launcher() != 0 && !isChildOf(self.launcher())) {
       abort("the horizon command that started the partitions has ended");
     }
@@ -157,14 +164,18 @@ final class Connections {
 
   private void leave() {
     Grouping grouping = running;
-    if (grouping != null) {
-      announce(
-          grouping.name(self.jvm())
-              + " has exited in the middle of the run, before Partitions.finish() returned");
-    }
+    boolean deserts =
+        grouping != null
+            && announce(
+                grouping.name(self.jvm())
+                    + " has exited in the middle of the run, before Partitions.finish() returned");
     // The last frame of a run that went well is the leader's.
     if (failed.get() || self.leads()) {
       sockets.close();
+    }
+    if (deserts) {
+      // The exit code may be 0, and nothing else can change it now.
+      Ending.haltAfterHooks(Ending.FAILED);
     }
   }
 }

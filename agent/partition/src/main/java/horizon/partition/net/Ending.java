@@ -24,14 +24,15 @@ public final class Ending {
   @SuppressWarnings("SystemExitOutsideMain") // An exception could be caught, or never be seen.
   static void begin(int code) {
     start(() -> System.exit(code));
-    start(
-        () -> {
-          long deadline = System.nanoTime() + HOOKS_NANOS;
-          while (deadline - System.nanoTime() > 0) {
-            LockSupport.parkNanos(deadline - System.nanoTime());
-          }
-          Runtime.getRuntime().halt(code);
-        });
+    start(() -> haltAfterHooks(code));
+  }
+
+  static void haltAfterHooks(int code) {
+    long deadline = System.nanoTime() + HOOKS_NANOS;
+    while (deadline - System.nanoTime() > 0) {
+      LockSupport.parkNanos(deadline - System.nanoTime());
+    }
+    Runtime.getRuntime().halt(code);
   }
 
   /** Keeps the model from going on until the JVM has gone. */

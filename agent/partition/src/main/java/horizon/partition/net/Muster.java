@@ -57,6 +57,7 @@ final class Muster {
 
   private List<String> lead() {
     Map<Integer, String> endpoints = new TreeMap<>();
+    watchKnownJvms();
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(self.patienceSeconds());
     while (endpoints.size() < self.jvms() - 1) {
       Frame hello = connections.hellos.poll();
@@ -104,7 +105,12 @@ final class Muster {
               + " model's partitions, links, crossing time or end");
     }
     connections.watch.heard(jvm);
-    connections.watch.need(endpoints.keySet());
+    watchKnownJvms();
+  }
+
+  /** Those of an earlier run count, since one may have died since. */
+  private void watchKnownJvms() {
+    connections.watch.need(connections.sockets.connected());
   }
 
   private String absent(Map<Integer, String> endpoints) {

@@ -2,6 +2,9 @@ package horizon.partition.net;
 
 import horizon.api.Partition;
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.Socket;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +14,7 @@ import org.zeromq.SocketType;
 import org.zeromq.ZEvent;
 import org.zeromq.ZMQ;
 import org.zeromq.ZMQException;
+import org.zeromq.ZMonitor;
 
 /**
  * All use of JeroMQ: one socket that listens, and one for each JVM that is sent to. One thread
@@ -28,8 +32,9 @@ final class Sockets {
   private final IntConsumer whenLost;
   private final ZMQ.Socket listener;
   private final String endpoint;
+  private final InetSocketAddress own;
   private final Map<Integer, ZMQ.Socket> callers = new HashMap<>();
-  private boolean closed;
+  private volatile boolean closed;
 
   /**
    * Listens at {@code address}.
@@ -39,9 +44,19 @@ final class Sockets {
   Sockets(Address address, Keys keys, IntConsumer whenLost) throws IOException {
     this.keys = keys;
     this.whenLost = whenLost;
+    // Its threads can stumble over each other as they end, which is no part of the model's output.
+    Thread.UncaughtExceptionHandler usual = context.getNotificationExceptionHandler();
+    context.setNotificationExceptionHandler(
+        (thread, thrown) -> {
+          if (!closed) {
+            usual.uncaughtException(thread, thrown);
+          }
+        });
     listener = context.socket(SocketType.PULL);
     keys.secureListener(listener);
     listener.setMaxMsgSize(MOST_FRAME_BYTES);
+    // At a limit, JeroMQ decrypts a frame twice or hands it over as it came.
+    listener.setRcvHWM(0);
     listener.setIPv6(address.isIpv6());
     listener.setLinger(0);
     try {
@@ -54,6 +69,7 @@ final class Sockets {
     String bound = listener.getLastEndpoint();
     int port = Integer.parseInt(bound.substring(bound.lastIndexOf(':') + 1));
     endpoint = new Address(address.host(), port).toString();
+    own = new InetSocketAddress(address.host(), port);
   }
 
   /** Where it listens, for {@link #connect}. */
@@ -72,9 +88,29 @@ final class Sockets {
     caller.setLinger(FLUSH_MILLIS);
     caller.setReconnectIVL(RETRY_MILLIS);
     caller.setIPv6(itsEndpoint.startsWith("["));
-    caller.setEventHook((ZEvent event) -> whenLost.accept(jvm), ZMQ.EVENT_DISCONNECTED);
+    caller.setEventHook(
+        (ZEvent event) -> {
+          if (event.getEvent() == ZMonitor.Event.CONNECTED) {
+            stirPoller();
+          } else {
+            whenLost.accept(jvm);
+          }
+        },
+        ZMQ.EVENT_CONNECTED | ZMQ.EVENT_DISCONNECTED);
     caller.connect("tcp://" + itsEndpoint);
     callers.put(jvm, caller);
+  }
+
+  /**
+   * JeroMQ 0.6.0 overlooks about one new connection in a hundred, until something else changes its
+   * poller (its pull request 1022). A call at this JVM's own listener is such a change.
+   */
+  private void stirPoller() {
+    try (Socket call = new Socket(Proxy.NO_PROXY)) {
+      call.connect(own, RETRY_MILLIS);
+    } catch (IOException busy) {
+      // The calls that fill its backlog do as well.
+    }
   }
 
   synchronized Set<Integer> connected() {
@@ -122,6 +158,14 @@ final class Sockets {
       callers.values().forEach(ZMQ.Socket::close);
       callers.clear();
     }
-    context.term();
+    // It never returns if JeroMQ's thread has died, as for lack of memory.
+    Thread closer = new Thread(context::term, "horizon-closing");
+    closer.setDaemon(true);
+    closer.start();
+    try {
+      closer.join(2L * FLUSH_MILLIS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 }

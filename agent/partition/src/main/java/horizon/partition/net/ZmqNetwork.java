@@ -37,6 +37,7 @@ public final class ZmqNetwork implements Network {
     if (connections.running != null) {
       fail(self + " has started a run of partitions before it finished the last");
     }
+    connections.drivers.starts();
     connections.running = topology.grouping();
     List<String> endpoints =
         new Muster(connections, self, topology.grouping(), runs++, digestOf(topology)).await();
@@ -84,17 +85,20 @@ public final class ZmqNetwork implements Network {
 
   @Override
   public @Nullable Frame poll() {
+    connections().drivers.drives();
     return connections().data.poll();
   }
 
   @Override
   public Frame take() {
+    connections().drivers.drives();
     return connections().data.take();
   }
 
   @Override
   public List<byte[]> gather(List<byte[]> results) {
     Connections connections = connections();
+    connections.drivers.drives();
     Grouping grouping = Objects.requireNonNull(connections.running);
     Map<Integer, byte[]> byPartition = new TreeMap<>();
     Iterator<byte[]> own = results.iterator();
@@ -138,6 +142,13 @@ public final class ZmqNetwork implements Network {
   public void fail(String cause) {
     connections().abort(cause);
     throw Ending.await();
+  }
+
+  @Override
+  @SuppressWarnings("SystemOut") // Where the JVM would have printed it.
+  public void fail(String cause, Throwable thrown) {
+    thrown.printStackTrace();
+    fail(cause);
   }
 
   private Connections connections() {

@@ -109,6 +109,11 @@ public final class Exchange implements Peers {
     network.fail(cause);
   }
 
+  @Override
+  public void fail(String cause, Throwable thrown) {
+    network.fail(cause, thrown);
+  }
+
   private void receiveArrived() {
     for (Network.Frame frame = network.poll(); frame != null; frame = network.poll()) {
       protocol().receive(frame);

@@ -26,4 +26,7 @@ public interface Network {
 
   /** Ends all JVMs, and does not return. */
   void fail(String cause);
+
+  /** The same, and shows the stack trace, since the model will never see the exception. */
+  void fail(String cause, Throwable thrown);
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.SocketException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -118,6 +119,35 @@ class SocketsTest {
       }
     }
     assertOnlyAMemberIsHeard();
+  }
+
+  @Test
+  void aFloodThatNobodyReadsAtFirstArrivesWhole() throws Exception {
+    int frames = 20_000;
+    Sockets slow = new Sockets(new Address(LOOPBACK, 0), new Keys(SECRET), lost::add);
+    opened.add(slow);
+    Sockets caller = open(SECRET);
+    caller.connect(0, slow.endpoint());
+    for (int frame = 0; frame < frames; frame++) {
+      caller.send(0, ByteBuffer.allocate(Integer.BYTES).putInt(frame).array());
+    }
+    for (int frame = 0; frame < frames; frame++) {
+      assertThat(slow.receive(10_000))
+          .isEqualTo(ByteBuffer.allocate(Integer.BYTES).putInt(frame).array());
+      if (frame == 0) {
+        Thread.sleep(500);
+      }
+    }
+    new Thread(() -> receiveAll(slow)).start();
+  }
+
+  @Test
+  void noConnectionStallsInAJvmThatHasNoOther() throws Exception {
+    for (int round = 0; round < 200; round++) {
+      send(SECRET, new byte[] {(byte) round});
+      assertThat(received.poll(20, TimeUnit.SECONDS)).containsExactly(round);
+      opened.remove(1).close();
+    }
   }
 
   @Test

@@ -193,5 +193,9 @@ final class Lab {
       failure = cause;
       throw new Halt();
     }
+
+    /** Its caller throws on, for {@link #live} to sort a halt from a crash. */
+    @Override
+    public void fail(String cause, Throwable thrown) {}
   }
 }

@@ -153,10 +153,11 @@ public final class Conductor {
   private void cleanUp(ScratchFolder scratch) {
     isExiting = true;
     killAll();
-    try {
-      scratch.close();
+    try (scratch) {
+      // It may say why the run had to be stopped.
+      outputs.print(jvms.size(), true);
     } catch (IOException e) {
-      System.err.println("horizon: cannot delete " + scratch.path() + ": " + e.getMessage());
+      System.err.println("horizon: cannot clear " + scratch.path() + ": " + e.getMessage());
     }
   }
 

@@ -23,6 +23,7 @@ final class Outputs {
 
   private final Path scratch;
   private CompletableFuture<?> firstErrors = CompletableFuture.completedFuture(null);
+  private boolean hasPrinted;
 
   Outputs(Path scratch) {
     this.scratch = scratch;
@@ -52,9 +53,14 @@ final class Outputs {
   }
 
   /**
-   * Prints the rest. The agent's lines appear once, and so does a complaint that all JVMs share.
+   * Prints the rest, once. The agent's lines appear once, and so does a complaint that all JVMs
+   * share.
    */
-  void print(int jvms, boolean failed) throws IOException {
+  synchronized void print(int jvms, boolean failed) throws IOException {
+    if (hasPrinted || jvms == 0) {
+      return;
+    }
+    hasPrinted = true;
     firstErrors.join();
     Set<String> said = new HashSet<>();
     forEachLine(err(0), line -> isNew(line, said));

@@ -4,6 +4,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import horizon.cli.launch.AgentStats;
+import horizon.cli.launch.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** The JVMs' statistics files, and the one that they add up to. */
-final class Statistics {
+public final class Statistics {
   private static final String PARTITIONS = "partitions";
 
   private final int jvms;
@@ -23,14 +24,29 @@ final class Statistics {
   Statistics(int jvms, Path scratch, Optional<String> wanted) {
     this.jvms = jvms;
     this.scratch = scratch;
-    this.wanted =
-        wanted
-            .map(
-                file ->
-                    file.startsWith("~/")
-                        ? System.getProperty("user.home") + file.substring(1)
-                        : file)
-            .map(Path::of);
+    this.wanted = wanted.map(Statistics::pathOf);
+  }
+
+  private static Path pathOf(String file) {
+    return Path.of(
+        file.startsWith("~/") ? System.getProperty("user.home") + file.substring(1) : file);
+  }
+
+  /** Refuses now a path that could not be written at the end of a long run. */
+  public static void requireWritable(String name) {
+    Path file = pathOf(name).toAbsolutePath();
+    Path folder = file.getParent();
+    String problem = null;
+    if (Files.isDirectory(file)) {
+      problem = "it is a folder";
+    } else if (folder == null || !Files.isDirectory(folder)) {
+      problem = "there is no folder " + folder;
+    } else if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+      problem = "permission denied";
+    }
+    if (problem != null) {
+      throw new BadInputException("cannot write stats to '" + name + "': " + problem);
+    }
   }
 
   Path fileOf(int jvm) {

@@ -53,6 +53,12 @@ class DesmojCommandIT {
   }
 
   @Test
+  void theAgentsRunInSeveralJvms() throws Exception {
+    assertIdentical(
+        horizon("compare agents seconds=30 cost=1us --host desmoj --partitions 2".split(" ")));
+  }
+
+  @Test
   void theHostMayBeNamedBeforeOrAfterTheWorkload() throws Exception {
     assertIdentical(horizon("compare", "lte", "seconds=0.02", "--host", "desmoj"));
     assertThat(horizon("run", "--host", "desmoj", "null", "units=2", "events=6").out())

@@ -43,7 +43,9 @@ class PartitionsIT {
 
   @Test
   void noAgentIsLostAndEachStepKeepsItsDuration() throws Exception {
-    Outcome outcome = horizon("run agents seconds=100 cost=1us --agent sync=barrier,threads=2");
+    Outcome outcome =
+        horizon(
+            "run agents seconds=100 cost=1us --partitions 1 --agent sync=barrier,threads=2,protocol=global");
     assertThat(outcome.err()).isEmpty();
     assertThat(outcome.out()).hasLineCount(9).doesNotContain(" 0 arrivals", " 0 meetings");
     assertThat(
@@ -58,6 +60,7 @@ class PartitionsIT {
     "run agents --partitions 2 --agent jvm=1, --partitions sets it",
     "compare agents rows=1 columns=1 --partitions 2, too few for 2 JVMs",
     "run agents agents=0 --partitions 2, agents=0",
+    "run agents --partitions 2 --agent stats=nowhere/stats.json, there is no folder",
     "compare agents --partitions 2 --agent protocol=best, conditional or global"
   })
   void badInputGetsOneLine(String line, String complaint) throws Exception {

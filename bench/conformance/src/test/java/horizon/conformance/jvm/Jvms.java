@@ -71,6 +71,14 @@ public final class Jvms {
   public static void assertAllSay(List<Outcome> jvms, String causePattern) {
     for (Outcome jvm : jvms) {
       assertThat(jvm.soleAgentLine()).containsPattern(causePattern);
+    }
+    assertAllFail(jvms, causePattern);
+  }
+
+  /** The same, but beside that line there may be the model's stack trace. */
+  public static void assertAllFail(List<Outcome> jvms, String causePattern) {
+    for (Outcome jvm : jvms) {
+      assertThat(jvm.agentLines()).singleElement().asString().containsPattern(causePattern);
       assertThat(jvm.exitCode()).as("exit code of %s", jvm).isEqualTo(3);
       assertThat(jvm.out()).isEmpty();
     }

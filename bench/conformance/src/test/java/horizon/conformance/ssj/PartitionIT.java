@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** One model in several real JVMs, against the same in one JVM with no agent. */
 class PartitionIT {
@@ -79,18 +80,34 @@ class PartitionIT {
       value = {
         "FALSE_LOOK_AHEAD; false look-ahead: at time 5.0, partition 2 sent partition 1 a message",
         "NO_LOOK_AHEAD; cannot advance past time 5.0: JVM [12] ",
-        "EARLY_STOP; partition 2 stopped at time .*, before the run's end at 100.0"
+        "EARLY_STOP; partition 2 stopped at time .*, before the run's end at 100.0",
+        "NO_FINISH; before Partitions.finish"
       })
   void aFaultEndsEveryJvmWithItsCause(Mishap mishap, String cause) {
     Jvms.assertAllSay(new Jvms(scratch, 3).run(mishap(mishap), ""), cause);
   }
 
   @ParameterizedTest
-  @CsvSource({"DEATH, 9, has died", "EXCEPTION, 1, has exited in the middle of the run"})
-  void aJvmThatEndsTakesTheOthersAlong(Mishap mishap, int exitCode, String fate) {
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "EXCEPTION; JVM 2 \\(partition 2\\) has exited in the middle of the run",
+        "EXCEPTION_BESIDE_A_THREAD; the thread that ran the model in JVM 2 .* has ended",
+        "FAULTY_RECEIVER; partition 1 failed in delivering .* 6.0: .*NumberFormatException",
+        "FAULTY_RESULT; partition 2 has a result of 1048577 bytes"
+      })
+  void anExceptionIsShownOnceAndEndsEveryJvm(Mishap mishap, String cause) {
     List<Outcome> outcomes = new Jvms(scratch, 3).run(mishap(mishap), "");
-    assertThat(outcomes.get(2).exitCode()).isEqualTo(exitCode);
-    Jvms.assertAllSay(outcomes.subList(0, 2), "JVM 2 \\(partition 2\\) " + fate);
+    Jvms.assertAllFail(outcomes, cause);
+    assertThat(outcomes).filteredOn(jvm -> jvm.err().contains("\tat ")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DEATH", "DEATH_BETWEEN_RUNS"})
+  void aJvmThatDiesTakesTheOthersAlong(Mishap mishap) {
+    List<Outcome> outcomes = new Jvms(scratch, 3).run(mishap(mishap), "");
+    assertThat(outcomes.get(2).exitCode()).isEqualTo(9);
+    Jvms.assertAllSay(outcomes.subList(0, 2), "JVM 2 \\(partition 2\\) has died");
   }
 
   @Test

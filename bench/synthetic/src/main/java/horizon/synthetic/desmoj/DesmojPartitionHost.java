@@ -3,7 +3,9 @@ package horizon.synthetic.desmoj;
 import desmoj.core.simulator.ExternalEvent;
 import desmoj.core.simulator.Model;
 import desmoj.core.simulator.TimeInstant;
+import desmoj.core.simulator.TimeOperations;
 import horizon.api.PartitionHost;
+import java.util.concurrent.TimeUnit;
 
 /** Runs partitions in one model, whose experiment must have a {@code SortedMapEventList}. */
 record DesmojPartitionHost(Model model) implements PartitionHost {
@@ -22,7 +24,15 @@ record DesmojPartitionHost(Model model) implements PartitionHost {
           }
         };
     event.setSchedulingPriority(Integer.MIN_VALUE);
-    event.schedule(new TimeInstant(time));
+    event.schedule(firstTickFrom(time));
+  }
+
+  /** DESMO-J itself rounds down: 4.1 s to 4.099999. */
+  static TimeInstant firstTickFrom(double time) {
+    TimeUnit tick = TimeOperations.getEpsilon();
+    long nearest = Math.round(time * tick.convert(1, TimeOperations.getReferenceUnit()));
+    TimeInstant instant = new TimeInstant(nearest, tick);
+    return instant.getTimeAsDouble() < time ? new TimeInstant(nearest + 1, tick) : instant;
   }
 
   @Override

@@ -19,6 +19,7 @@ class SyntheticOnDesmojTest {
     "null, units=7 events=701",
     "independent, events=500 cost=1us",
     "queueing, cost=1us",
+    "agents, seconds=30 cost=0us",
     "phold, events=5000 cost=0us",
     "phold, events=5000 cost=1us durations=random seed=7",
     "phold, events=5000 cost=0us link=0s units=2",

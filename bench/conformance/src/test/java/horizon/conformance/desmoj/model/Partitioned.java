@@ -12,11 +12,10 @@ import horizon.api.Duration;
 import horizon.api.PartitionHost;
 import horizon.conformance.partition.Country;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** Runs a {@link Country} for each of so many seeds; with a third argument, on the default list. */
 public final class Partitioned extends Model implements PartitionHost {
-  private final Map<Object, Entity> entities = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Entity> entities = new IdentityHashMap<>();
   private final Country country;
 
   private Partitioned(int towns, int seed) {
