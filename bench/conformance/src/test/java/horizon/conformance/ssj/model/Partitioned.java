@@ -50,7 +50,10 @@ public final class Partitioned implements PartitionHost {
 
   @Duration(1)
   private static final class Work extends Event {
-    @Unit final Object unit;
+    @SuppressWarnings("UnusedVariable") // The agent reads it.
+    @Unit
+    final Object unit;
+
     private final Runnable work;
 
     Work(Object unit, Runnable work) {
