@@ -1,6 +1,7 @@
 package horizon.spark;
 
 import horizon.cli.launch.BadInputException;
+import horizon.cli.launch.Terminal;
 import horizon.cli.scratch.ScratchFolder;
 import horizon.cli.study.Agenda;
 import horizon.cli.study.Backend;
@@ -29,12 +30,14 @@ import org.apache.spark.api.java.JavaSparkContext;
 public final class SparkBackend implements Backend {
   private static final Pattern STANDALONE = Pattern.compile("spark://([^:,]+):(\\d{1,5})(,.+)?");
   private static final int CONNECT_MILLIS = 10_000;
-  private static final long PATIENCE_MILLIS = 15_000;
+  private static final long PATIENCE_NANOS = 15_000_000_000L;
 
   /** One job waits behind each that runs, so that no core waits for the driver. */
   private static final int JOBS_PER_CORE = 2;
 
   private final String master;
+  private long hadWorkersAt = System.nanoTime();
+  private boolean hasSaidSo;
 
   public SparkBackend(String master) {
     this.master = master;
@@ -50,7 +53,10 @@ public final class SparkBackend implements Backend {
       spark.addFile(work.resolve(shipment.name()).toUri().toString());
       awaitExecutors(spark);
       Crew.run(
-          () -> Math.min(agenda.size(), JOBS_PER_CORE * spark.defaultParallelism()),
+          () -> {
+            noteWorkers(spark);
+            return Math.min(agenda.size(), JOBS_PER_CORE * spark.defaultParallelism());
+          },
           unused -> submitAll(spark, shipment, agenda));
     }
   }
@@ -98,20 +104,30 @@ public final class SparkBackend implements Backend {
   }
 
   private void awaitExecutors(JavaSparkContext spark) throws IOException, InterruptedException {
-    // The driver counts as one.
-    for (long waited = 0;
-        !spark.isLocal() && spark.sc().statusTracker().getExecutorInfos().length < 2;
-        waited += 100) {
+    while (!noteWorkers(spark)) {
       if (spark.sc().isStopped()) {
         throw new IOException(
             "%s gave the study no executor. Is it Spark %s, on Java 17 or later?"
                 .formatted(master, spark.version()));
       }
-      if (waited == PATIENCE_MILLIS) {
-        System.err.println("horizon: waiting for a free worker of " + master);
-      }
       Thread.sleep(100);
     }
+  }
+
+  /** Whether any executor is there. A long wait for one gets a line. */
+  private boolean noteWorkers(JavaSparkContext spark) {
+    // The driver counts as one.
+    if (spark.isLocal() || spark.sc().statusTracker().getExecutorInfos().length > 1) {
+      hadWorkersAt = System.nanoTime();
+      hasSaidSo = false;
+      return true;
+    }
+    if (!hasSaidSo && System.nanoTime() - hadWorkersAt > PATIENCE_NANOS) {
+      hasSaidSo = true;
+      Terminal.clearProgress();
+      System.err.println("horizon: waiting for a free worker of " + master);
+    }
+    return false;
   }
 
   private static void submitAll(JavaSparkContext spark, Shipment shipment, Agenda agenda)
