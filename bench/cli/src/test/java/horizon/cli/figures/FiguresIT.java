@@ -21,11 +21,19 @@ class FiguresIT {
   @Test
   void printsTablesOfMeasuredNumbers() throws Exception {
     var text = new ByteArrayOutputStream();
-    Figures.print(
-        List.of("overhead", "memory", "jmh", "hold"), bench, new PrintStream(text, true, UTF_8));
+    Figures.print(List.of("overhead"), bench, new PrintStream(text, true, UTF_8));
     assertThat(text.toString(UTF_8))
-        .contains("JDK: ", "## overhead", "## memory")
+        .contains("JDK: ", "## overhead")
         .containsPattern("\\| `barrier` \\| -?\\d+\\.\\d ns")
+        .doesNotContain("NaN");
+  }
+
+  @Test
+  void theSlowSectionsHaveTheirRows() throws Exception {
+    assumeTrue(Boolean.getBoolean("conformance.everyMode"), "-Dconformance.everyMode=true");
+    var text = new ByteArrayOutputStream();
+    Figures.print(List.of("memory", "jmh", "hold"), bench, new PrintStream(text, true, UTF_8));
+    assertThat(text.toString(UTF_8))
         .containsPattern("\\| \\d+ \\| \\d+\\.\\d MB")
         .containsPattern("`hold pending=10000 .*`ssj` .*\\dx")
         .containsPattern("\\| reschedules itself( \\| \\d+ ns){3}")
