@@ -43,6 +43,22 @@ class AnalysisTest {
     assertThat(new Verdict(analysis).headline()).startsWith("threads will help").endsWith("on 8");
   }
 
+  @Test
+  void aChainGainsNothingFromTheHostsTimeBetweenItsEvents() throws IOException {
+    var trace = new MadeUp(folder, "sequential");
+    for (int event = 0; event < 2000; event++) {
+      trace.event("A", 0, event, 0.5, 20_000).childOf(event - 1).thenPause(30_000);
+    }
+    Analysis analysis = Analysis.of(trace.subject(Mode.OPTIMISTIC), 2, 0);
+    assertThat(analysis.speedUps().values()).allMatch(speedUp -> speedUp.ofLongRun() < 1.02);
+    assertThat(
+            analysis.findings().stream()
+                .mapToDouble(Finding::share)
+                .filter(share -> share > 0)
+                .sum())
+        .isLessThan(1.001);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "100, 50000, 200, DECLARED, threads pay from",

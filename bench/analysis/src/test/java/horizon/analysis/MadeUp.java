@@ -74,6 +74,12 @@ public final class MadeUp {
     return this;
   }
 
+  /** Has the host take this long before the next event. */
+  public MadeUp thenPause(long nanos) {
+    clock += nanos;
+    return this;
+  }
+
   /** A negative event is none. */
   public MadeUp childOf(int event) {
     open.parent = event < 0 ? 0 : firstId + event;

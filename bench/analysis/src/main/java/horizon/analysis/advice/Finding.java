@@ -18,4 +18,8 @@ public record Finding(Topic topic, String what, double share, List<String> place
     /** A field or call that causes conflicts or ordering. */
     SITE
   }
+
+  Finding scaledBy(double factor) {
+    return new Finding(topic, what, share * factor, places, advice);
+  }
 }

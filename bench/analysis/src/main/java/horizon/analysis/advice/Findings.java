@@ -50,7 +50,13 @@ public final class Findings {
     findings.addAll(costliest(blockers));
     findings.addAll(costliest(atSites(sites, bySite)));
     findings.sort(Comparator.comparingDouble(Finding::share).reversed());
-    return findings;
+    return withinTheWhole(findings);
+  }
+
+  /** In a short run the causes overlap, as when events wait while their code is being compiled. */
+  private static List<Finding> withinTheWhole(List<Finding> findings) {
+    double sum = findings.stream().mapToDouble(Finding::share).filter(share -> share > 0).sum();
+    return sum <= 1 ? findings : findings.stream().map(one -> one.scaledBy(1 / sum)).toList();
   }
 
   /** What is shared is named even if it costs nothing yet, since more threads will meet it. */

@@ -99,7 +99,7 @@ final class RunAdvice {
           finding(
               "The agent keeps this model's events in order.",
               Double.NaN,
-              "Its message among the notes says why.");
+              "Any message of its own is among the notes. It gives none where events are very few, or most belong to a simulator that runs inside an event.");
     };
   }
 

@@ -5,6 +5,8 @@ import horizon.analysis.survey.Survey;
 import horizon.analysis.survey.TypeSummary;
 import horizon.engine.Rules;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -41,6 +43,7 @@ public final class Prediction {
   private final double loopNanos;
   private final boolean hasDeclared;
   private final double switchNanos;
+  private final Map<Integer, Double> overlaps = new HashMap<>();
 
   /** What a parallel run takes longer to get to its first event. */
   private final double startNanos;
@@ -98,7 +101,16 @@ public final class Prediction {
   }
 
   private double gain(int threads) {
-    return loopNanos / forecast.nanos(threads, overheads, 0, baseline.events());
+    double gain = loopNanos / forecast.nanos(threads, overheads, 0, baseline.events());
+    // The overheads may leave out much of the host's time between events, which threads do not
+    // save.
+    return gain <= 1 ? gain : Math.min(gain, overlaps.computeIfAbsent(threads, this::overlap));
+  }
+
+  /** How many handlers could run at once, on average, if nothing else took time. */
+  private double overlap(int threads) {
+    double least = forecast.nanos(threads, new Overheads(0, 1, 0), 0, baseline.events());
+    return Math.max(1, baseline.handlerNanos() / least);
   }
 
   /** Takes the part of the loop that runs in parallel. A short one ends before it is warm. */
