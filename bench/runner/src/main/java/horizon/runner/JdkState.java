@@ -1,6 +1,7 @@
 package horizon.runner;
 
 import java.io.BufferedInputStream;
+import java.io.File;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,15 +9,23 @@ import java.io.PrintStream;
 import java.lang.reflect.Field;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TimeZone;
 import java.util.logging.LogManager;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The JDK's settings that a run can change, which the next must find as they were. */
 final class JdkState {
+  private static final Pattern JDK_KEY = Pattern.compile("(javax?|jdk|(com\\.)?sun|file|line)\\.");
+
   private final Properties properties = (Properties) System.getProperties().clone();
   private final Locale locale = Locale.getDefault();
   private final Locale displayLocale = Locale.getDefault(Locale.Category.DISPLAY);
@@ -24,6 +33,10 @@ final class JdkState {
   private final PrintStream out = System.out;
   private final PrintStream err = System.err;
   private final List<Valve> valves = new ArrayList<>();
+
+  // The JDK's own properties that the last run, and the first, have changed.
+  private Map<String, String> settings = Map.of();
+  private @Nullable Map<String, String> firstSettings;
 
   /** A run may close it, and what the run's threads write after its end goes nowhere. */
   private static final class Valve extends FilterOutputStream {
@@ -95,12 +108,14 @@ final class JdkState {
     return taken;
   }
 
-  void end() throws IOException {
+  void end() throws IOException, ReflectiveOperationException {
+    settings = changedSettings();
+    firstSettings = firstSettings == null ? settings : firstSettings;
     System.setProperties((Properties) properties.clone());
     if (Watch.hasLogging) {
-      // This also flushes and closes the run's handlers, as an exit would.
-      LogManager.getLogManager().readConfiguration();
+      resetLogging();
     }
+    deleteAsOnExit();
     for (Valve valve : valves) {
       valve.close();
     }
@@ -113,8 +128,57 @@ final class JdkState {
     Thread.setDefaultUncaughtExceptionHandler(null);
   }
 
+  private Map<String, String> changedSettings() {
+    Map<String, String> changed = new HashMap<>();
+    for (String key : System.getProperties().stringPropertyNames()) {
+      String value = System.getProperty(key, "");
+      if (JDK_KEY.matcher(key).lookingAt() && !value.equals(properties.getProperty(key))) {
+        changed.put(key, value);
+      }
+    }
+    return changed;
+  }
+
+  private static void resetLogging() throws IOException {
+    LogManager manager = LogManager.getLogManager();
+    // This also flushes and closes the run's handlers, as an exit would.
+    manager.readConfiguration();
+    for (String name : Collections.list(manager.getLoggerNames())) {
+      Logger logger = manager.getLogger(name);
+      if (logger != null) {
+        logger.setUseParentHandlers(true);
+        logger.setFilter(null);
+      }
+    }
+  }
+
+  private static void deleteAsOnExit() throws ReflectiveOperationException {
+    Class<?> registry = Class.forName("java.io.DeleteOnExitHook");
+    Field field = registry.getDeclaredField("files");
+    field.setAccessible(true);
+    synchronized (registry) {
+      Set<?> files = (Set<?>) field.get(null);
+      Object[] names = files.toArray();
+      files.clear();
+      for (int i = names.length - 1; i >= 0; i--) {
+        new File((String) names[i]).delete();
+      }
+    }
+  }
+
+  /** The JDK reads most of its settings once, so the last run may have got the first one's. */
+  boolean hadOtherSettings() {
+    return !settings.equals(firstSettings);
+  }
+
   @SuppressWarnings("removal")
   boolean hasLastingChange() {
+    for (String key : settings.keySet()) {
+      // Putting the loggers back has lost what these said.
+      if (key.startsWith("java.util.logging.")) {
+        return true;
+      }
+    }
     return System.getSecurityManager() != null;
   }
 }

@@ -1,6 +1,9 @@
 package horizon.runner;
 
 import java.lang.invoke.MethodHandles;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MonitorInfo;
+import java.lang.management.ThreadInfo;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -20,6 +23,16 @@ public final class ModelRun {
 
   /** Threads that are just ending, or about to wait for good, get this long. */
   private static final long SETTLE_MILLIS = 30;
+
+  /** The classes of the JDK's objects that two runs can both reach: literals, boxes, singletons. */
+  private static final Set<String> SHARED_MONITORS =
+      Set.of(
+          "java.lang.String",
+          "java.lang.Class",
+          "java.lang.Boolean",
+          "java.lang.Integer",
+          "java.lang.Long",
+          "java.lang.Runtime");
 
   private static volatile @Nullable ModelRun current;
 
@@ -58,8 +71,9 @@ public final class ModelRun {
 
   void runToEnd(JdkState state) throws InterruptedException, ReflectiveOperationException {
     current = this;
+    // In a group of its own, the model counts only its own threads.
     Thread main =
-        new Thread("main") {
+        new Thread(new ThreadGroup(rootGroup(), "main"), "main") {
           @Override
           public void run() {
             callMain();
@@ -117,6 +131,26 @@ public final class ModelRun {
     return false;
   }
 
+  /** Whether a thread that it has left holds a monitor that the next run could want too. */
+  boolean holdsSharedMonitor() {
+    List<Thread> left = newThreads();
+    if (left.isEmpty()) {
+      return false;
+    }
+    if (ModuleLayer.boot().findModule("java.management").isEmpty()) {
+      return true;
+    }
+    for (ThreadInfo thread : ManagementFactory.getThreadMXBean().dumpAllThreads(true, false)) {
+      for (MonitorInfo monitor : thread.getLockedMonitors()) {
+        // The JDK's own threads, and this one, hold others.
+        if (SHARED_MONITORS.contains(monitor.getClassName())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private boolean anyIsLive() {
     for (Thread thread : newThreads()) {
       boolean isJdks =
@@ -147,9 +181,13 @@ public final class ModelRun {
   }
 
   private static List<Thread> allThreads() {
-    ThreadGroup root = Thread.currentThread().getThreadGroup().getParent();
+    ThreadGroup root = rootGroup();
     Thread[] threads = new Thread[2 * root.activeCount() + 16];
     return new ArrayList<>(Arrays.asList(threads).subList(0, root.enumerate(threads)));
+  }
+
+  static ThreadGroup rootGroup() {
+    return Thread.currentThread().getThreadGroup().getParent();
   }
 
   int exitCode() {

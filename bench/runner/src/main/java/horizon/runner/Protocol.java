@@ -1,9 +1,10 @@
 package horizon.runner;
 
 /**
- * What a study and a {@link Runner} tell each other. A request, on standard input, is a list of
- * properties and a list of arguments: each a count, then texts as a length and UTF-8. The reply
- * follows the run's output on standard error: a zero, the runner's token, the exit code, the flags.
+ * What a study and a {@link Runner} tell each other. A request is a file, since standard input
+ * belongs to the run. It has a list of properties and a list of arguments: each a count, then texts
+ * as a length and UTF-8. The reply follows the run's output on standard error: a zero, the runner's
+ * token, the exit code, the flags.
  */
 public final class Protocol {
   public static final String MAIN_CLASS = "horizon.runner.Runner";

@@ -3,56 +3,74 @@ package horizon.runner;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
-import java.io.EOFException;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 
-/** Serves a study's requests. Its arguments are the model's main class and the reply's token. */
+/**
+ * Serves a study's requests. Its arguments are the model's main class, the reply's token and the
+ * requests' file.
+ */
 public final class Runner {
   /** What runs leak without a trace, such as open files, adds up no further. */
   private static final int MOST_RUNS = 500;
 
   private static final int MOST_IDLE_THREADS = 200;
 
+  private static final int EAGER_MILLIS = 200;
+  private static final int IDLE_POLL_MILLIS = 20;
+
   private Runner() {}
 
   public static void main(String[] arguments) throws Exception {
     Watch.shareJvm();
-    DataInputStream requests = new DataInputStream(new BufferedInputStream(System.in));
     PrintStream replies = System.err;
     JdkState state = new JdkState();
     ClassSource source = new ClassSource();
-    try {
-      for (int runs = 1; ; runs++) {
-        String[] properties = readTexts(requests);
-        ModelRun run = new ModelRun(new RunLoader(source), arguments[0], readTexts(requests));
-        state.begin(properties);
-        run.runToEnd(state);
-        boolean isSpent = run.hasLiveThreads();
-        state.end();
-        Runtime heap = Runtime.getRuntime();
-        isSpent |=
-            runs == MOST_RUNS
-                || Watch.hasStatefulJdk
-                || state.hasLastingChange()
-                || Thread.activeCount() > MOST_IDLE_THREADS
-                || heap.totalMemory() - heap.freeMemory() > heap.maxMemory() / 2
-                || !FileDescriptor.out.valid();
-        replies.write(0);
-        replies.write(arguments[1].getBytes(US_ASCII));
-        replies.write(run.exitCode());
-        replies.write(
-            (isSpent ? Protocol.SPENT : 0)
-                | (run.hasThrown() ? Protocol.SUSPECT : 0)
-                | (Watch.hasEscaped ? Protocol.ESCAPED : 0));
-        replies.flush();
+    for (int runs = 1; ; runs++) {
+      DataInputStream request = awaitRequest(new File(arguments[2]));
+      String[] properties = readTexts(request);
+      ModelRun run = new ModelRun(new RunLoader(source), arguments[0], readTexts(request));
+      state.begin(properties);
+      run.runToEnd(state);
+      boolean isSpent = run.hasLiveThreads() || run.holdsSharedMonitor();
+      state.end();
+      Runtime heap = Runtime.getRuntime();
+      isSpent |=
+          runs == MOST_RUNS
+              || Watch.hasStatefulJdk
+              || state.hasLastingChange()
+              || ModelRun.rootGroup().activeCount() > MOST_IDLE_THREADS
+              || heap.totalMemory() - heap.freeMemory() > heap.maxMemory() / 2
+              || !FileDescriptor.in.valid()
+              || !FileDescriptor.out.valid();
+      if (!FileDescriptor.err.valid()) {
+        // No reply can be given, so the study does the run again.
+        Runtime.getRuntime().halt(1);
       }
-    } catch (EOFException studyIsOver) {
-      Runtime.getRuntime().halt(0);
+      replies.write(0);
+      replies.write(arguments[1].getBytes(US_ASCII));
+      replies.write(run.exitCode());
+      replies.write(
+          (isSpent ? Protocol.SPENT : 0)
+              | (run.hasThrown() || state.hadOtherSettings() ? Protocol.SUSPECT : 0)
+              | (Watch.hasEscaped ? Protocol.ESCAPED : 0));
+      replies.flush();
     }
+  }
+
+  /** {@link Watch} ends the wait if the study has gone. */
+  private static DataInputStream awaitRequest(File file) throws IOException, InterruptedException {
+    for (int waited = 0; !file.exists(); waited++) {
+      Thread.sleep(waited < EAGER_MILLIS ? 1 : IDLE_POLL_MILLIS);
+    }
+    byte[] request = Files.readAllBytes(file.toPath());
+    Files.delete(file.toPath());
+    return new DataInputStream(new ByteArrayInputStream(request));
   }
 
   private static String[] readTexts(DataInputStream in) throws IOException {

@@ -16,6 +16,10 @@ public final class Watch {
       Set.of(
           "java/sql/DriverManager",
           "java/awt/Toolkit",
+          "java/net/ServerSocket",
+          "sun/nio/ch/DatagramChannelImpl",
+          "sun/nio/ch/FileLockImpl",
+          "sun/nio/ch/ServerSocketChannelImpl",
           "java/util/prefs/Preferences",
           "java/rmi/server/UnicastRemoteObject",
           "com/sun/jmx/mbeanserver/JmxMBeanServer");
@@ -61,7 +65,8 @@ public final class Watch {
   /** Prepares for runs that share this JVM. The JDK is opened to the runner, and not to them. */
   static void shareJvm() {
     Instrumentation jvm = Objects.requireNonNull(instrumentation);
-    Map<String, Set<Module>> opens = Map.of("java.lang", Set.of(Watch.class.getModule()));
+    Set<Module> runner = Set.of(Watch.class.getModule());
+    Map<String, Set<Module>> opens = Map.of("java.lang", runner, "java.io", runner);
     jvm.redefineModule(Object.class.getModule(), Set.of(), Map.of(), opens, Set.of(), Map.of());
     jvm.addTransformer(
         new ClassFileTransformer() {

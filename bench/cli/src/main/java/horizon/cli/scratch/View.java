@@ -22,6 +22,7 @@ public final class View implements AutoCloseable {
   private final Path root;
   private final Path workingDirectory;
   private final Map<Path, BasicFileAttributes> asCreated = new HashMap<>();
+  private final Map<Path, Object> changeTimes = new HashMap<>();
 
   private View(Path root, Path realWorkingDirectory) {
     this.root = root;
@@ -99,6 +100,7 @@ public final class View implements AutoCloseable {
       }
     }
     asCreated.put(path, attributesOf(path));
+    changeTimes.put(path, changeTimeOf(path));
   }
 
   private void collect(Path path, Path destination, Map<Path, Change> changes) throws IOException {
@@ -112,7 +114,9 @@ public final class View implements AutoCloseable {
       for (Path child : ScratchFolder.children(path)) {
         collect(child, destination, changes);
       }
-    } else if (before == null || !isUntouched(before, now)) {
+    } else if (before == null
+        || !isUntouched(before, now)
+        || !changeTimeOf(path).equals(changeTimes.get(path))) {
       changes.put(nameOf(path), describe(path, now, destination));
     }
   }
@@ -137,6 +141,12 @@ public final class View implements AutoCloseable {
     return before.size() == now.size()
         && before.lastModifiedTime().equals(now.lastModifiedTime())
         && Objects.equals(before.fileKey(), now.fileKey());
+  }
+
+  /** Unlike the time of the last write, no program can set it back. */
+  private static Object changeTimeOf(Path path) throws IOException {
+    boolean isUnix = path.getFileSystem().supportedFileAttributeViews().contains("unix");
+    return Files.getAttribute(path, isUnix ? "unix:ctime" : "lastModifiedTime", NOFOLLOW_LINKS);
   }
 
   private static BasicFileAttributes attributesOf(Path path) throws IOException {

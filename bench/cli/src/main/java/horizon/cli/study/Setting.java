@@ -15,6 +15,7 @@ import horizon.cli.study.run.JavaCommand;
 import horizon.cli.study.run.Terms;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -71,6 +72,7 @@ public record Setting(
     }
     var paths = new PathArguments(plan, plan.workingDirectory());
     for (String argument : distinctArguments(study, options)) {
+      requireEncodable(argument);
       paths.includeRelative(argument);
       // A workload gets only the files that its arguments name.
       String value = argument.substring(argument.indexOf('=') + 1);
@@ -104,6 +106,16 @@ public record Setting(
     Model model = Model.ofUser(words);
     model.requireNoAgent(System.getenv());
     return model;
+  }
+
+  /** A new JVM would get question marks in its place. */
+  private static void requireEncodable(String argument) {
+    Charset charset = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
+    if (!charset.newEncoder().canEncode(argument)) {
+      throw new BadInputException(
+          "this locale's %s cannot hold the argument %s; set a UTF-8 one, as with LC_ALL=C.UTF-8"
+              .formatted(charset, argument));
+    }
   }
 
   /** Those that could name a file. A seed does not. */

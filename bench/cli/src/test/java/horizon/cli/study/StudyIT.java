@@ -16,6 +16,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code horizon study} on this machine, against stock runs in JVMs of their own. */
 class StudyIT {
@@ -110,6 +112,37 @@ class StudyIT {
     assertThat(project.resolve("out/runs/02/stdout.txt")).content().hasLineCount(4);
     assertThat(project.resolve("out/running")).doesNotExist();
     assertThat(project.resolve("out/plots.html")).content().contains("<svg").doesNotContain("<b>");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "threads stdin child lock logger temporary stealth monitor, 0",
+    "logging, 0",
+    "pool, 1",
+    "stderr, 2"
+  })
+  void whatOutlivesARunIsAsNewForTheNext(String parts, int doneAgain) throws Exception {
+    Files.writeString(
+        project.resolve("study.toml"),
+        """
+        command = ['-cp', '%s', '%s', '{part}', '{replication}']
+        replications = 2
+        timeout = 30
+        [parameters]
+        part = ['%s']
+        [metrics]
+        new = 'new: (.*)'
+        """
+            .formatted(CLASS_PATH, Intrusive.class.getName(), parts.replace(" ", "', '")));
+    Outcome outcome = study("--cores 1");
+
+    assertThat(outcome.code()).as(outcome.toString()).isZero();
+    assertThat(rows("results.csv")).isNotEmpty().allMatch(row -> row.get("new").equals("true"));
+    assertThat(journal().stream().filter(line -> line.contains("\"sharedJvm\":false")))
+        .hasSize(doneAgain);
+    try (var kept = Files.walk(project.resolve("out"))) {
+      assertThat(kept).noneMatch(file -> file.endsWith("scratch.tmp"));
+    }
   }
 
   @Test

@@ -31,6 +31,7 @@ final class SharedJvm implements AutoCloseable {
   private final JavaCommand.Shared first;
   private final Process process;
   private final Path stdout;
+  private final Path requests;
   private final byte[] mark;
   private final CompilerTrial compilers;
   private final boolean isQuick;
@@ -43,6 +44,8 @@ final class SharedJvm implements AutoCloseable {
     compilers = launcher.compilers;
     String token = UUID.randomUUID().toString();
     mark = ("\0" + token).getBytes(US_ASCII);
+    // The JVM of a study that was killed may still be looking for its own.
+    requests = stdout.resolveSibling("request-" + token).toAbsolutePath();
     List<String> arguments = new ArrayList<>(first.options());
     // The other cores have runs of their own.
     if (arguments.stream().noneMatch(option -> option.matches("-XX:\\+Use.*GC"))) {
@@ -52,13 +55,14 @@ final class SharedJvm implements AutoCloseable {
     if (isQuick) {
       arguments.add(0, "-XX:TieredStopAtLevel=1");
     }
-    arguments.addAll(List.of(Protocol.MAIN_CLASS, first.mainClass(), token));
+    arguments.addAll(List.of(Protocol.MAIN_CLASS, first.mainClass(), token, requests.toString()));
     Files.deleteIfExists(stdout);
     process =
         place
             .builder(1, arguments)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(stdout.toFile()))
             .start();
+    process.getOutputStream().close();
   }
 
   boolean takes(JavaCommand.Shared command) {
@@ -109,9 +113,9 @@ final class SharedJvm implements AutoCloseable {
     return new Reply(exitCode, Protocol.SPENT | (exitCode == 0 ? 0 : Protocol.SUSPECT), false);
   }
 
-  private void send(JavaCommand.Shared command) {
-    try {
-      var out = new DataOutputStream(process.getOutputStream());
+  private void send(JavaCommand.Shared command) throws IOException {
+    Path draft = requests.resolveSibling("request.new");
+    try (var out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
       for (List<String> texts : List.of(command.properties(), command.arguments())) {
         out.writeInt(texts.size());
         for (String text : texts) {
@@ -120,10 +124,8 @@ final class SharedJvm implements AutoCloseable {
           out.write(bytes);
         }
       }
-      out.flush();
-    } catch (IOException hasEnded) {
-      // Its standard error says why.
     }
+    Files.move(draft, requests, StandardCopyOption.ATOMIC_MOVE);
   }
 
   /** Returns false at the end of the stream. */
