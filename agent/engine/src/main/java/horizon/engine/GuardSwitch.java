@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 final class GuardSwitch implements GuardTuner.Switch {
   private final Guard guard;
   private final BackgroundLoad background = new BackgroundLoad();
+  private final KernelLoad kernel = new KernelLoad();
   private final JitLoad jit = new JitLoad();
   private @Nullable Thread turning;
 
@@ -38,7 +39,7 @@ final class GuardSwitch implements GuardTuner.Switch {
 
   @Override
   public boolean isBusyBeside() {
-    return background.isHigh();
+    return background.isHigh() || kernel.isHigh();
   }
 
   @Override

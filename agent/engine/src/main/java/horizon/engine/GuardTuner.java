@@ -41,6 +41,9 @@ final class GuardTuner implements Chooser {
   /** The time per event from before may have been that of uncompiled code, so it is taken again. */
   private static final long FIRST_RECHECK_NANOS = 60_000_000_000L;
 
+  /** It is taken sooner from a run that falls this far behind it, which no pause explains. */
+  private static final long MOST_BEHIND_NANOS = 1_000_000_000;
+
   /** What switching the guard on takes for the models and machines that these times are from. */
   private static final long SWITCH_NANOS = 300_000_000;
 
@@ -70,7 +73,7 @@ final class GuardTuner implements Chooser {
     /** Whether the JIT compiler is still at work on what was rewritten. */
     boolean isCompiling();
 
-    /** Whether the JVM is busy beside the events, while they run in order. */
+    /** Whether the JVM or the kernel is busy beside the events, while they run in order. */
     boolean isBusyBeside();
   }
 
@@ -114,6 +117,17 @@ final class GuardTuner implements Chooser {
   private boolean mustTurnOff;
   private int failures;
   private long poorNanos;
+
+  /** How far the warm run has fallen behind the time per event from before. */
+  private double behindNanos;
+
+  /** The events and the time since it began to. */
+  private long eventsBehind;
+
+  private long sinceBehindNanos;
+
+  /** The time per event under the guard, while that waits to be held against a fresh one. */
+  private double doubtedNanos;
 
   /** The time per event in order and without the guard. */
   private double plainNanos;
@@ -223,6 +237,17 @@ final class GuardTuner implements Chooser {
         && inStateNanos >= pauseNanos
         && !mustTurnOff
         && guard.isSettled()) {
+      tryTheGuard();
+    }
+  }
+
+  private void tryTheGuard() {
+    boolean hasLost = doubtedNanos > plainNanos;
+    doubtedNanos = 0;
+    if (hasLost) {
+      failures++;
+      pauseNanos = (long) TIME_PER_LOSS * GUARD_WARM_UP_NANOS;
+    } else {
       guard.turn(true);
       enter(State.ARMING);
     }
@@ -244,6 +269,7 @@ final class GuardTuner implements Chooser {
     double gain = overlap / slowdown;
     if (warm) {
       policies.record(sliceNanos, sliceBusyNanos, sliceUndoneNanos);
+      keepPace();
     } else {
       lostNanos += Math.max(0, sliceNanos - sliceEvents * plainNanos);
       // A run that gains already need not pay for asking the compiler.
@@ -259,10 +285,24 @@ final class GuardTuner implements Chooser {
     if (poorNanos >= (hopeless ? HOPELESS_NANOS : POOR_NANOS) && inStateNanos >= OVERLAP_NANOS) {
       failures = inStateNanos > 2 * LONGEST_WARM_UP_NANOS ? 0 : failures + 1;
       switchOff((long) (TIME_PER_LOSS * (SWITCH_NANOS + lostNanos) * failures));
+    } else if (behindNanos >= MOST_BEHIND_NANOS * (recheckNanos / FIRST_RECHECK_NANOS)) {
+      // Either the slowdown was misjudged or the events have grown. Only timing them can tell.
+      doubtedNanos = (double) sinceBehindNanos / eventsBehind;
+      recheck();
     } else if (inStateNanos >= recheckNanos) {
-      recheckNanos *= 4;
-      switchOff(GUARD_WARM_UP_NANOS / 2);
+      recheck();
     }
+  }
+
+  private void keepPace() {
+    behindNanos = Math.max(0, behindNanos + sliceNanos - sliceEvents * plainNanos);
+    eventsBehind = behindNanos > 0 ? eventsBehind + sliceEvents : 0;
+    sinceBehindNanos = behindNanos > 0 ? sinceBehindNanos + sliceNanos : 0;
+  }
+
+  private void recheck() {
+    recheckNanos *= 4;
+    switchOff(GUARD_WARM_UP_NANOS / 2);
   }
 
   /** While the compiler has one of the cores, only what cannot improve counts. */
@@ -290,6 +330,9 @@ final class GuardTuner implements Chooser {
     lostNanos = 0;
     guardedWorkNanos = 0;
     poorNanos = 0;
+    behindNanos = 0;
+    eventsBehind = 0;
+    sinceBehindNanos = 0;
     meanEvents = 0;
     meanNanos = 0;
     meanBusyNanos = 0;

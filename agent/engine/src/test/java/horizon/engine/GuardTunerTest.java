@@ -176,4 +176,29 @@ class GuardTunerTest implements GuardTuner.Switch {
     assertThat(parallelShare(100_000, 1, 1.9)).isGreaterThan(0.99);
     assertThat(parallelShare(100_000, 1, 0.9)).isLessThan(0.05);
   }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {2.5, 4})
+  void aSlowdownThatShowsOnlyLaterHasItOff(double times) {
+    assertThat(parallelShare(100_000, 1.3, 1.9)).isGreaterThan(0.99);
+    assertThat(parallelShare(100_000, times, 1.9)).isLessThan(0.3);
+    assertThat(on).isFalse();
+    assertThat(switchedOn).isOne();
+  }
+
+  @Test
+  void eventsThatGrowCostlierAreTimedInOrderOnceAndGoOnInParallel() {
+    assertThat(parallelShare(100_000, 1.3, 1.9)).isGreaterThan(0.99);
+    assertThat(parallelShare(400_000, 1.3, 1.9)).isGreaterThan(0.9);
+    assertThat(on).isTrue();
+    assertThat(switchedOn).isEqualTo(2);
+  }
+
+  @Test
+  void aLoadThatComesAndGoesIsNotTimedAtEachChange() {
+    for (int phase = 0; phase < 4; phase++) {
+      assertThat(parallelShare(phase % 2 == 0 ? 100_000 : 400_000, 1.3, 1.9)).isGreaterThan(0.9);
+    }
+    assertThat(switchedOn).isEqualTo(2);
+  }
 }
