@@ -118,12 +118,8 @@ final class GuardTuner implements Chooser {
   private int failures;
   private long poorNanos;
 
-  /** How far the warm run has fallen behind the time per event from before. */
-  private double behindNanos;
-
-  /** The events and the time since it began to. */
+  // Since the warm run began to fall behind the time per event from before.
   private long eventsBehind;
-
   private long sinceBehindNanos;
 
   /** The time per event under the guard, while that waits to be held against a fresh one. */
@@ -285,7 +281,7 @@ final class GuardTuner implements Chooser {
     if (poorNanos >= (hopeless ? HOPELESS_NANOS : POOR_NANOS) && inStateNanos >= OVERLAP_NANOS) {
       failures = inStateNanos > 2 * LONGEST_WARM_UP_NANOS ? 0 : failures + 1;
       switchOff((long) (TIME_PER_LOSS * (SWITCH_NANOS + lostNanos) * failures));
-    } else if (behindNanos >= MOST_BEHIND_NANOS * (recheckNanos / FIRST_RECHECK_NANOS)) {
+    } else if (behindNanos() >= MOST_BEHIND_NANOS * (recheckNanos / FIRST_RECHECK_NANOS)) {
       // Either the slowdown was misjudged or the events have grown. Only timing them can tell.
       doubtedNanos = (double) sinceBehindNanos / eventsBehind;
       recheck();
@@ -295,9 +291,16 @@ final class GuardTuner implements Chooser {
   }
 
   private void keepPace() {
-    behindNanos = Math.max(0, behindNanos + sliceNanos - sliceEvents * plainNanos);
-    eventsBehind = behindNanos > 0 ? eventsBehind + sliceEvents : 0;
-    sinceBehindNanos = behindNanos > 0 ? sinceBehindNanos + sliceNanos : 0;
+    eventsBehind += sliceEvents;
+    sinceBehindNanos += sliceNanos;
+    if (behindNanos() <= 0) {
+      eventsBehind = 0;
+      sinceBehindNanos = 0;
+    }
+  }
+
+  private double behindNanos() {
+    return sinceBehindNanos - eventsBehind * plainNanos;
   }
 
   private void recheck() {
@@ -330,7 +333,6 @@ final class GuardTuner implements Chooser {
     lostNanos = 0;
     guardedWorkNanos = 0;
     poorNanos = 0;
-    behindNanos = 0;
     eventsBehind = 0;
     sinceBehindNanos = 0;
     meanEvents = 0;
